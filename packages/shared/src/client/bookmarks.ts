@@ -1,0 +1,104 @@
+import * as z from 'zod';
+import {
+  type bookmarkChangesSchema,
+  bookmarkSchema,
+  countSchema,
+  LIMITS,
+  type ListQuery,
+  type newBookmarkSchema,
+  type SearchQuery,
+} from '../contracts/index.ts';
+import { Bookmark, type BookmarkSource } from './bookmark.ts';
+import type { ProfilesApi } from './profiles.ts';
+import type { Abortable, Call, Transport } from './transport.ts';
+
+export interface BookmarkPage {
+  items: Bookmark[];
+  nextCursor: string | undefined;
+}
+
+export type ExportFormat = 'html';
+
+const bookmarksSchema = z.array(bookmarkSchema);
+const NEXT_LINK = /<([^>]*)>\s*;\s*rel="?next"?/;
+
+const pathOf = (id: string): string => `bookmarks/${encodeURIComponent(id)}`;
+
+// Only the cursor is taken: behind a proxy, the link's host may not be one that the caller can reach.
+function nextCursorOf(response: Response): string | undefined {
+  const next = NEXT_LINK.exec(response.headers.get('link') ?? '')?.[1];
+  return (next && new URL(next, response.url).searchParams.get('cursor')) ?? undefined;
+}
+
+export class BookmarksApi {
+  readonly #transport: Transport;
+  readonly #source: BookmarkSource;
+
+  constructor(transport: Transport, profiles: ProfilesApi) {
+    this.#transport = transport;
+    this.#source = { bookmark: (id) => this.get(id), profile: (id) => profiles.get(id) };
+  }
+
+  create(bookmark: z.input<typeof newBookmarkSchema>): Promise<Bookmark> {
+    return this.#one('bookmarks', { method: 'POST', json: bookmark });
+  }
+
+  get(id: string, { signal }: Abortable = {}): Promise<Bookmark> {
+    return this.#one(pathOf(id), { signal });
+  }
+
+  /** The bookmark that saving this URL would duplicate, if there is one. */
+  async lookup(url: string, { signal }: Abortable = {}): Promise<Bookmark | undefined> {
+    return (await this.#page('bookmarks/lookup', { query: { url }, signal })).items[0];
+  }
+
+  list(query: Partial<ListQuery> = {}, { signal }: Abortable = {}): Promise<BookmarkPage> {
+    return this.#page('bookmarks', { query, signal });
+  }
+
+  /** Every match, fetched a page at a time. */
+  async *all(query: Partial<ListQuery> = {}, options: Abortable = {}): AsyncGenerator<Bookmark> {
+    let { cursor } = query;
+    do {
+      const page = await this.list({ limit: LIMITS.pageSize, ...query, cursor }, options);
+      yield* page.items;
+      cursor = page.nextCursor;
+    } while (cursor !== undefined);
+  }
+
+  async count(query: Partial<SearchQuery> = {}, { signal }: Abortable = {}): Promise<number> {
+    return (await this.#transport.json(countSchema, 'bookmarks/count', { query, signal })).count;
+  }
+
+  /** With `ifMatch`, a bookmark that has changed since that ETag is left alone, and the error is a 412. */
+  update(
+    id: string,
+    changes: z.input<typeof bookmarkChangesSchema>,
+    { ifMatch }: { ifMatch?: string } = {},
+  ): Promise<Bookmark> {
+    return this.#one(pathOf(id), { method: 'PATCH', json: changes, headers: ifMatch ? { 'if-match': ifMatch } : {} });
+  }
+
+  trash(id: string): Promise<Bookmark> {
+    return this.#one(pathOf(id), { method: 'DELETE' });
+  }
+
+  restore(id: string): Promise<Bookmark> {
+    return this.#one(`${pathOf(id)}/restore`, { method: 'POST' });
+  }
+
+  /** The response is still streaming: read it with `.body`, `.blob()` or `.text()`. */
+  export(format: ExportFormat = 'html', query: Partial<SearchQuery> = {}): Promise<Response> {
+    return this.#transport.send(`bookmarks/export.${format}`, { query, headers: { accept: '*/*' } });
+  }
+
+  async #one(path: string, call: Call): Promise<Bookmark> {
+    return new Bookmark(await this.#transport.json(bookmarkSchema, path, call), this.#source);
+  }
+
+  async #page(path: string, call: Call): Promise<BookmarkPage> {
+    const response = await this.#transport.send(path, call);
+    const items = await this.#transport.parse(bookmarksSchema, response, call);
+    return { items: items.map((data) => new Bookmark(data, this.#source)), nextCursor: nextCursorOf(response) };
+  }
+}

@@ -1,0 +1,6 @@
+export { Bookmark } from './bookmark.ts';
+export type { BookmarkPage, ExportFormat } from './bookmarks.ts';
+export { DogearClient } from './client.ts';
+export { ApiError, NetworkError } from './errors.ts';
+export type { ImportOptions, StartedImport } from './imports.ts';
+export type { ClientOptions, TokenSource, Upload } from './transport.ts';
