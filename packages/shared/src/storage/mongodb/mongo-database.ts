@@ -1,0 +1,103 @@
+import {
+  type Collection as DriverCollection,
+  type Document,
+  MongoClient,
+  type MongoClientOptions,
+  MongoParseError,
+  MongoServerError,
+} from 'mongodb';
+import { StartupError } from '../../startup-error.ts';
+import type { Collection, CollectionSpec, StoredRecord } from '../collection.ts';
+import { Database, type Schema } from '../database.ts';
+import { assertFormatKnown } from '../format.ts';
+import { createIndexes, MongoCollection } from './mongo-collection.ts';
+import { rethrowMongoError } from './mongo-errors.ts';
+
+interface Counter {
+  _id: string;
+  value: number;
+}
+
+const DEFAULT_DATABASE = 'dogear';
+const NAMES_A_DATABASE = /^[^/]+\/\/[^/]+\/[^?]/;
+
+// These outrank the URI: an acknowledged write is durable, and a reader sees it.
+const OPTIONS: MongoClientOptions = {
+  writeConcern: { w: 'majority', journal: true, wtimeoutMS: 15_000 },
+  readPreference: 'primary',
+  serverSelectionTimeoutMS: 5_000,
+  promoteBuffers: true,
+  ignoreUndefined: true,
+};
+
+/** The driver's own messages can quote the URI, password and all. */
+function explain(cause: unknown): string {
+  if (cause instanceof MongoParseError || cause instanceof TypeError) {
+    return 'MONGODB_URI is not a valid connection string: write it as mongodb://host:27017/dogear.';
+  }
+  if (cause instanceof MongoServerError) {
+    return `MongoDB refused Dogear (${cause.codeName ?? cause.code}): check the user, password and rights in MONGODB_URI.`;
+  }
+  return 'Cannot reach the MongoDB server in MONGODB_URI: start it, correct the address, or unset MONGODB_URI to use SQLite.';
+}
+
+export class MongoDatabase extends Database {
+  readonly engine = 'mongodb';
+
+  private constructor(
+    private readonly client: MongoClient,
+    private readonly name: string | undefined,
+    private readonly owner: string,
+  ) {
+    super();
+  }
+
+  static async open(uri: string, schema: Schema): Promise<MongoDatabase> {
+    let client: MongoClient | undefined;
+    try {
+      client = await MongoClient.connect(uri, OPTIONS);
+      const name = NAMES_A_DATABASE.test(uri) ? undefined : DEFAULT_DATABASE;
+      const database = new MongoDatabase(client, name, schema.owner);
+      await database.prepare(schema);
+      return database;
+    } catch (cause) {
+      await client?.close();
+      throw cause instanceof StartupError ? cause : new StartupError(explain(cause), { cause });
+    }
+  }
+
+  /** The driver's own collection, under this service's prefix. */
+  native<T extends Document>(name: string): DriverCollection<T> {
+    return this.client.db(this.name).collection<T>(`${this.owner}_${name}`);
+  }
+
+  collection<T extends StoredRecord>({ name }: CollectionSpec<T>): Collection<T> {
+    return new MongoCollection<T>(this.native(name));
+  }
+
+  async nextIds(counter: string, count = 1): Promise<number> {
+    const last = await this.native<Counter>('counters')
+      .findOneAndUpdate({ _id: counter }, { $inc: { value: count } }, { upsert: true, returnDocument: 'after' })
+      .catch(rethrowMongoError);
+    if (!last) throw new Error(`The counter ${counter} gave no value.`);
+    return last.value - count + 1;
+  }
+
+  async ping(): Promise<void> {
+    await this.native<Counter>('meta').findOne({ _id: 'format' }, { timeoutMS: 2_000 }).catch(rethrowMongoError);
+  }
+
+  async close(): Promise<void> {
+    await this.client.close();
+  }
+
+  private async prepare(schema: Schema): Promise<void> {
+    const format = await this.native<Counter>('meta').findOneAndUpdate(
+      { _id: 'format' },
+      { $setOnInsert: { value: schema.format } },
+      { upsert: true, returnDocument: 'after' },
+    );
+    assertFormatKnown(format?.value ?? schema.format, schema);
+    await Promise.all(schema.collections.map((each) => createIndexes(this.native(each.name), each)));
+  }
+}

@@ -1,0 +1,139 @@
+import {
+  type Changes,
+  type Collection,
+  conditionsOf,
+  definedEntries,
+  type Filter,
+  type FindOptions,
+  type Operator,
+  type StoredRecord,
+} from '../collection.ts';
+import type { DeclaredCollection } from '../database.ts';
+import type { SqliteConnection } from './sqlite-connection.ts';
+
+interface Row {
+  data: string;
+  bytes: Uint8Array | null;
+}
+
+interface Clause {
+  sql: string;
+  values: string[];
+}
+
+// Values are bound as JSON, so that they compare just as the stored ones do.
+const VALUE = "(? ->> '$')";
+const TESTS: Record<Operator, string> = {
+  is: `IS ${VALUE}`,
+  not: `IS NOT ${VALUE}`,
+  lt: `< ${VALUE}`,
+  lte: `<= ${VALUE}`,
+  gt: `> ${VALUE}`,
+  gte: `>= ${VALUE}`,
+  in: 'IN (SELECT value FROM json_each(?))',
+};
+
+const column = (field: string): string => (field === 'id' ? 'id' : `(data ->> '$.${field}')`);
+
+function where(filter: object): Clause {
+  const conditions = conditionsOf(filter);
+  return {
+    sql: conditions.map(([field, operator]) => `${column(field)} ${TESTS[operator]}`).join(' AND ') || 'TRUE',
+    values: conditions.map(([, , value]) => JSON.stringify(value)),
+  };
+}
+
+function orderBy(sort: object = {}): string {
+  const keys = Object.entries(sort).map(([field, direction]) => `${column(field)} ${String(direction)}`);
+  return keys.length > 0 ? `ORDER BY ${keys.join(', ')}` : '';
+}
+
+function assignment(changes: object): Clause {
+  const entries = definedEntries(changes);
+  return {
+    sql: `data = json_set(data${entries.map(([field]) => `, '$.${field}', json(?)`).join('')})`,
+    values: entries.map(([, value]) => JSON.stringify(value)),
+  };
+}
+
+export function createCollection(sql: SqliteConnection, { name, indexes = [] }: DeclaredCollection): void {
+  sql.exec(`CREATE TABLE IF NOT EXISTS "${name}" (id TEXT PRIMARY KEY, data TEXT NOT NULL, bytes BLOB) STRICT`);
+  for (const { fields, unique } of indexes) {
+    sql.exec(
+      `CREATE ${unique ? 'UNIQUE' : ''} INDEX IF NOT EXISTS "${name}_by_${fields.join('_')}"
+       ON "${name}" (${fields.map(column).join(', ')})`,
+    );
+  }
+}
+
+export class SqliteCollection<T extends StoredRecord> implements Collection<T> {
+  private readonly table: string;
+
+  constructor(
+    private readonly sql: SqliteConnection,
+    name: string,
+  ) {
+    this.table = `"${name}"`;
+  }
+
+  async findOne(filter: Filter<T>): Promise<T | undefined> {
+    return (await this.find(filter, { limit: 1 }))[0];
+  }
+
+  async find(filter: Filter<T>, { sort, limit = -1 }: FindOptions<T> = {}): Promise<T[]> {
+    const { sql, values } = where(filter);
+    return this.sql
+      .all<Row>(`SELECT data, bytes FROM ${this.table} WHERE ${sql} ${orderBy(sort)} LIMIT ${limit}`, values)
+      .map((row) => this.toRecord(row));
+  }
+
+  async count(filter: Filter<T>): Promise<number> {
+    const { sql, values } = where(filter);
+    return this.sql.first<{ n: number }>(`SELECT count(*) AS n FROM ${this.table} WHERE ${sql}`, values)?.n ?? 0;
+  }
+
+  async insert(record: T): Promise<void> {
+    this.write(record, '');
+  }
+
+  async put(record: T): Promise<void> {
+    this.write(record, 'ON CONFLICT (id) DO UPDATE SET data = excluded.data, bytes = excluded.bytes');
+  }
+
+  async update(filter: Filter<T>, changes: Changes<T>, { sort }: FindOptions<T> = {}): Promise<T | undefined> {
+    const [set, match] = [assignment(changes), where(filter)];
+    const row = this.sql.first<Row>(
+      `UPDATE ${this.table} SET ${set.sql}
+       WHERE rowid = (SELECT rowid FROM ${this.table} WHERE ${match.sql} ${orderBy(sort)} LIMIT 1)
+       RETURNING data, bytes`,
+      [...set.values, ...match.values],
+    );
+    return row && this.toRecord(row);
+  }
+
+  async updateAll(filter: Filter<T>, changes: Changes<T>): Promise<number> {
+    const [set, match] = [assignment(changes), where(filter)];
+    return this.sql.run(`UPDATE ${this.table} SET ${set.sql} WHERE ${match.sql}`, [...set.values, ...match.values]);
+  }
+
+  async delete(filter: Filter<T>): Promise<number> {
+    const { sql, values } = where(filter);
+    return this.sql.run(`DELETE FROM ${this.table} WHERE ${sql}`, values);
+  }
+
+  private write({ bytes, ...data }: T, onConflict: string): void {
+    // The binding turns an empty buffer into NULL.
+    const blob = bytes?.length === 0 ? "coalesce(?, x'')" : '?';
+    this.sql.run(`INSERT INTO ${this.table} (id, data, bytes) VALUES (${VALUE}, ?, ${blob}) ${onConflict}`, [
+      JSON.stringify(data.id),
+      JSON.stringify(data),
+      bytes ?? null,
+    ]);
+  }
+
+  private toRecord({ data, bytes }: Row): T {
+    const record = JSON.parse(data) as T;
+    if (bytes) record.bytes = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+    return record;
+  }
+}
