@@ -1,0 +1,36 @@
+import type { ImportProblem } from '@dogear/shared/contracts';
+
+/** One link as a file gives it, not yet checked. */
+export interface Entry {
+  /** Where in the file, such as `line 12`. */
+  place: string;
+  url: string;
+  title?: string;
+  description?: string;
+  notes?: string;
+  tags?: readonly string[];
+  folder?: readonly string[];
+  rating?: string | number;
+  unread?: boolean;
+  archived?: boolean;
+  /** In any spelling that `readTime` knows. */
+  created_at?: string | number;
+  updated_at?: string | number;
+}
+
+export type Finding = { entry: Entry } | { problem: ImportProblem };
+
+/** The start of a file, which is all that a format is recognised by. */
+export interface FileHead {
+  bytes: Buffer;
+  text: string;
+}
+
+export interface Format {
+  name: string;
+  /** What to call it when telling someone which files are accepted. */
+  label: string;
+  recognises(head: FileHead): boolean;
+  /** Must find the same things in the same order each time: an interrupted import resumes by counting them. */
+  read(file: AsyncIterable<Buffer>): AsyncIterable<Finding>;
+}
