@@ -1,0 +1,38 @@
+import { RouteConfig } from '@nestjs/platform-fastify';
+import type { FastifyRequest } from 'fastify';
+import type { Problem } from '../problem.ts';
+
+export interface ErrorAnswer {
+  status: number;
+  /** Sent as application/json. */
+  body: object;
+}
+
+// These live in Fastify's route config because they are needed before Nest sees the request.
+interface RouteMarks {
+  rawBody?: boolean;
+  acceptsForm?: boolean;
+  produces?: string[];
+  errorsAs?: (problem: Problem) => ErrorAnswer;
+}
+
+const mark =
+  (marks: RouteMarks): MethodDecorator =>
+  (target, key, descriptor) => {
+    const earlier = Reflect.getMetadata(RouteConfig({}).KEY, descriptor.value as object) as RouteMarks | undefined;
+    RouteConfig({ ...earlier, ...marks })(target, key, descriptor);
+  };
+
+export const marksOf = (request: FastifyRequest): RouteMarks => request.routeOptions.config as RouteMarks;
+
+/** The route reads `request.raw` itself, whatever its content type, and sets its own size limit. */
+export const RawBody = (): MethodDecorator => mark({ rawBody: true });
+
+/** The route takes a form-encoded body as well as JSON. */
+export const AcceptsForm = (): MethodDecorator => mark({ acceptsForm: true });
+
+/** The media types that the route can answer with, in place of JSON. With none, `Accept` is not looked at. */
+export const Produces = (...types: string[]): MethodDecorator => mark({ produces: types });
+
+/** The route belongs to a protocol that has its own form of errors. */
+export const ErrorsAs = (render: (problem: Problem) => ErrorAnswer): MethodDecorator => mark({ errorsAs: render });

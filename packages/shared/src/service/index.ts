@@ -1,0 +1,18 @@
+export { StartupError } from '../startup-error.ts';
+export { Authenticator, invalidToken, type ScopedCaller } from './access/authenticator.ts';
+export { LEASE_MS, LeaseCache, outlastLease } from './access/lease.ts';
+export { CurrentCaller, Public, Scoped, SignedIn } from './access/rules.ts';
+export { type HealthChecks, healthReport } from './health.ts';
+export { publicOrigin, publicPath } from './http/forwarded.ts';
+export { preferredType } from './http/negotiation.ts';
+export { AcceptsForm, type ErrorAnswer, ErrorsAs, Produces, RawBody } from './http/route-markers.ts';
+export { invalidFields, parseInput } from './http/validation.ts';
+export { LOGGER, SETTINGS } from './injection-tokens.ts';
+export { createLogger, type Logger } from './logger.ts';
+export { Problem, PROBLEM_CONTENT_TYPE, unavailable } from './problem.ts';
+export { requestIdOf } from './request-id.ts';
+export { drain, listen, MAX_HEADER_BYTES, type RunningService } from './server.ts';
+export { loadSettings, type ServiceName, type Settings } from './settings.ts';
+export { startService } from './start-service.ts';
+export { Upstream } from './upstream.ts';
+export { VERSION } from './version.ts';

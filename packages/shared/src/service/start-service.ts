@@ -1,0 +1,82 @@
+import 'reflect-metadata';
+import { type DynamicModule, Module, type Type } from '@nestjs/common';
+import { NestFactory, Reflector } from '@nestjs/core';
+import type { NestFastifyApplication } from '@nestjs/platform-fastify';
+import { Database } from '../storage/index.ts';
+import { AccessGuard } from './access/access.guard.ts';
+import { Authenticator } from './access/authenticator.ts';
+import type { HealthChecks } from './health.ts';
+import { createAdapter } from './http/adapter.ts';
+import { ProblemFilter } from './http/problem.filter.ts';
+import { statusController } from './http/status.controller.ts';
+import { ValidationPipe } from './http/validation.ts';
+import { LOGGER, SETTINGS } from './injection-tokens.ts';
+import { createLogger, type Logger } from './logger.ts';
+import { drain, listen, type RunningService } from './server.ts';
+import type { ServiceName, Settings } from './settings.ts';
+
+interface ServiceDefinition {
+  name: ServiceName;
+  settings: Settings;
+  /** Must provide an `Authenticator`. */
+  module: Type | DynamicModule;
+  /** Closed with the service, also when it fails to start. */
+  database: Database;
+  /** What health depends on besides the database. */
+  checks?: HealthChecks;
+}
+
+@Module({})
+class ServiceModule {}
+
+function rootModule({ name, settings, module, database, checks }: ServiceDefinition, logger: Logger): DynamicModule {
+  return {
+    module: ServiceModule,
+    global: true,
+    imports: [module],
+    controllers: [statusController(name, { database: () => database.ping(), ...checks })],
+    providers: [
+      { provide: SETTINGS, useValue: settings },
+      { provide: LOGGER, useValue: logger },
+      { provide: Database, useValue: database },
+    ],
+    exports: [SETTINGS, LOGGER, Database],
+  };
+}
+
+export async function startService(definition: ServiceDefinition): Promise<RunningService> {
+  const { name, settings, database } = definition;
+  const logger = createLogger(settings, name);
+  const adapter = createAdapter(logger);
+  let app: NestFastifyApplication | undefined;
+
+  async function close(): Promise<void> {
+    try {
+      // Before Nest's hooks, which take away what the requests in flight still need.
+      if (app) await drain(app.getHttpServer());
+      await app?.close();
+    } finally {
+      await database.close();
+    }
+  }
+
+  try {
+    app = await NestFactory.create<NestFastifyApplication>(rootModule(definition, logger), adapter, {
+      logger: false,
+      abortOnError: false,
+      bodyParser: false,
+    });
+    app.useGlobalFilters(new ProblemFilter(logger));
+    app.useGlobalPipes(new ValidationPipe());
+    app.useGlobalGuards(new AccessGuard(app.get(Reflector), app.get(Authenticator)));
+    await app.init();
+    await adapter.getInstance().ready();
+    const portSetting = `DOGEAR_${name.toUpperCase()}_PORT`;
+    const url = await listen(app.getHttpServer(), settings.servicesHost, settings.ports[name], portSetting);
+    let closing: Promise<void> | undefined;
+    return { url, close: () => (closing ??= close()) };
+  } catch (error) {
+    await close();
+    throw error;
+  }
+}
