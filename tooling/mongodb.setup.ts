@@ -1,0 +1,1 @@
+export { provideMongoServer as setup } from '@dogear/shared/testing/harness';
