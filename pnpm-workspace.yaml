@@ -3,6 +3,7 @@ packages:
   - packages/*
   - e2e
   - tooling
+  - tooling/imports
 
 savePrefix: ''
 
