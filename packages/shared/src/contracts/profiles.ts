@@ -1,7 +1,7 @@
 import * as z from 'zod';
 import { textSchema } from './fields.ts';
 
-const MAX_PREFERENCES = 100;
+export const MAX_PREFERENCES = 100;
 const nameSchema = textSchema(200).trim();
 const preferenceSchema = z.union(
   [textSchema(2_000), z.number(), z.boolean(), z.null()],

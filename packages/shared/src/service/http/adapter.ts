@@ -1,5 +1,6 @@
+import type { IncomingMessage } from 'node:http';
 import { FastifyAdapter } from '@nestjs/platform-fastify';
-import type { FastifyInstance, FastifyRequest } from 'fastify';
+import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import type { Logger } from '../logger.ts';
 import { Problem } from '../problem.ts';
 import { requestIdOf } from '../request-id.ts';
@@ -36,8 +37,8 @@ export function createAdapter(logger: Logger): FastifyAdapter {
     skipMiddie: true,
     http: { maxHeaderSize: MAX_HEADER_BYTES },
     routerOptions: { ignoreTrailingSlash: true, maxParamLength: MAX_HEADER_BYTES },
-    genReqId: ({ headers }) => requestIdOf(headers),
-    frameworkErrors: (_error, _request, reply) =>
+    genReqId: ({ headers }: IncomingMessage) => requestIdOf(headers),
+    frameworkErrors: (_error: Error, _request: FastifyRequest, reply: FastifyReply) =>
       sendProblem(reply, new Problem(400, 'malformed_url', 'The path is malformed: check its percent-escapes.')),
   });
 

@@ -1,0 +1,46 @@
+import { Authenticator } from '@dogear/shared/service';
+import { type DynamicModule, Module } from '@nestjs/common';
+import { AccountsController } from './accounts/accounts.controller.ts';
+import { AccountsService, type Login } from './accounts/accounts.service.ts';
+import { AccountsStore } from './accounts/accounts.store.ts';
+import { PasswordHasher } from './accounts/password-hasher.ts';
+import { OAuthController } from './oauth/oauth.controller.ts';
+import { SecretsStore } from './secrets/secrets.store.ts';
+import { AccessTokens } from './sessions/access-tokens.ts';
+import { RefreshCookie } from './sessions/refresh-cookie.ts';
+import { SessionAuthenticator } from './sessions/session-authenticator.ts';
+import { SessionSweeper } from './sessions/session-sweeper.ts';
+import { SessionsController } from './sessions/sessions.controller.ts';
+import { SessionsService } from './sessions/sessions.service.ts';
+import { SessionsStore } from './sessions/sessions.store.ts';
+
+export interface AuthOptions {
+  /** Made at start in an empty database, with no rule on the password's length. */
+  demoAccount?: Login | undefined;
+}
+
+@Module({
+  controllers: [AccountsController, SessionsController, OAuthController],
+  providers: [
+    AccountsService,
+    AccountsStore,
+    PasswordHasher,
+    SecretsStore,
+    AccessTokens,
+    RefreshCookie,
+    SessionsService,
+    SessionsStore,
+    SessionSweeper,
+    { provide: Authenticator, useClass: SessionAuthenticator },
+  ],
+})
+export class AuthModule {
+  static with({ demoAccount }: AuthOptions): DynamicModule {
+    const demo = {
+      provide: 'demo account',
+      inject: [AccountsService],
+      useFactory: async (accounts: AccountsService): Promise<unknown> => demoAccount && accounts.signUp(demoAccount),
+    };
+    return { module: AuthModule, providers: [demo] };
+  }
+}

@@ -1,0 +1,33 @@
+import { LOGGER, type Logger } from '@dogear/shared/service';
+import { Inject, Injectable, type OnModuleDestroy, type OnModuleInit } from '@nestjs/common';
+import { SessionsStore } from './sessions.store.ts';
+
+const SWEEP_INTERVAL_MS = 60 * 60 * 1000;
+
+/** Only frees room: an expired session is refused whether or not it has been swept. */
+@Injectable()
+export class SessionSweeper implements OnModuleInit, OnModuleDestroy {
+  private timer: NodeJS.Timeout | undefined;
+
+  constructor(
+    private readonly sessions: SessionsStore,
+    @Inject(LOGGER) private readonly logger: Logger,
+  ) {}
+
+  async onModuleInit(): Promise<void> {
+    await this.sweep();
+    this.timer = setInterval(() => void this.sweep(), SWEEP_INTERVAL_MS).unref();
+  }
+
+  onModuleDestroy(): void {
+    clearInterval(this.timer);
+  }
+
+  private async sweep(): Promise<void> {
+    try {
+      await this.sessions.removeExpired();
+    } catch (err) {
+      this.logger.warn({ err }, 'Expired sessions could not be removed.');
+    }
+  }
+}

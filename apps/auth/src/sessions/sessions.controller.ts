@@ -1,0 +1,43 @@
+import { type Credentials, credentialsSchema, type TokenInfo, type Tokens } from '@dogear/shared/contracts';
+import { CurrentCaller, Public, SignedIn } from '@dogear/shared/service';
+import { Body, Controller, Delete, Get, HttpCode, Post, Res } from '@nestjs/common';
+import type { FastifyReply } from 'fastify';
+import { RefreshCookie } from './refresh-cookie.ts';
+import type { SessionCaller } from './session-authenticator.ts';
+import { SessionsService } from './sessions.service.ts';
+
+@Controller('auth/token')
+export class SessionsController {
+  constructor(
+    private readonly sessions: SessionsService,
+    private readonly cookie: RefreshCookie,
+  ) {}
+
+  @Public()
+  @Post()
+  async signIn(
+    @Body({ schema: credentialsSchema }) credentials: Credentials,
+    @Res({ passthrough: true }) reply: FastifyReply,
+  ): Promise<Tokens> {
+    if (!credentials.cookie) return this.sessions.signIn(credentials);
+    this.cookie.assertSameOrigin(reply.request);
+    return this.cookie.keep(reply, await this.sessions.signIn(credentials));
+  }
+
+  @SignedIn()
+  @Get()
+  describe(@CurrentCaller() { account, scope }: SessionCaller): TokenInfo {
+    return { username: account.username, account_id: account.id, scope };
+  }
+
+  @SignedIn()
+  @Delete()
+  @HttpCode(204)
+  async signOut(
+    @CurrentCaller() caller: SessionCaller,
+    @Res({ passthrough: true }) reply: FastifyReply,
+  ): Promise<void> {
+    await this.sessions.end(caller.sessionId);
+    this.cookie.clear(reply);
+  }
+}

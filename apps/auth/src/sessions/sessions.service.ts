@@ -1,0 +1,85 @@
+import { SCOPES, type Tokens } from '@dogear/shared/contracts';
+import { outlastLease } from '@dogear/shared/service';
+import { Injectable } from '@nestjs/common';
+import { AccountsService, type Login } from '../accounts/accounts.service.ts';
+import type { AccountRecord } from '../accounts/accounts.store.ts';
+import { ACCESS_TOKEN_SECONDS, AccessTokens } from './access-tokens.ts';
+import { formatRefreshToken, isGenuine, parseRefreshToken, randomSecret, sessionIdOf } from './refresh-token.ts';
+import { type SessionRecord, SessionsStore } from './sessions.store.ts';
+
+/** A session ends after this long without a refresh. */
+export const SESSION_SECONDS = 90 * 24 * 60 * 60;
+
+/** For this long, the refresh token that was just replaced gives the same successor: two tabs, or a lost answer. */
+const GRACE_MS = 10_000;
+
+export type IssuedTokens = Tokens & { refresh_token: string };
+
+const nextExpiry = (): number => Date.now() + SESSION_SECONDS * 1000;
+
+const isInGrace = (generation: number, session: SessionRecord): boolean =>
+  generation === session.generation - 1 && Date.now() - session.refreshedAt <= GRACE_MS;
+
+@Injectable()
+export class SessionsService {
+  constructor(
+    private readonly store: SessionsStore,
+    private readonly accounts: AccountsService,
+    private readonly accessTokens: AccessTokens,
+  ) {}
+
+  async signIn(login: Login): Promise<IssuedTokens> {
+    const account = await this.accounts.verifyLogin(login);
+    const family = randomSecret();
+    const now = Date.now();
+    const session = {
+      id: sessionIdOf(family),
+      accountId: account.id,
+      scope: SCOPES.join(' '),
+      salt: randomSecret(),
+      generation: 0,
+      createdAt: now,
+      refreshedAt: now,
+      expiresAt: nextExpiry(),
+    };
+    await this.store.add(session);
+    return this.tokensFor(account, session, family);
+  }
+
+  /** Undefined if the token grants nothing. */
+  async refresh(refreshToken: string): Promise<IssuedTokens | undefined> {
+    const token = parseRefreshToken(refreshToken);
+    const session = token && (await this.store.findLive(sessionIdOf(token.family)));
+    if (!token || !session || !isGenuine(token, session.salt)) return undefined;
+    const account = await this.accounts.find(session.accountId);
+    if (!account) return undefined;
+
+    if (token.generation === session.generation) {
+      const advanced = await this.store.advance(session, nextExpiry());
+      // If another request got there first, this token is now the one just replaced.
+      return advanced ? this.tokensFor(account, advanced, token.family) : this.refresh(refreshToken);
+    }
+    if (isInGrace(token.generation, session)) return this.tokensFor(account, session, token.family);
+
+    // RFC 9700 §4.14.2: an old token means that two parties hold this session, and either may be the thief.
+    await this.end(session.id);
+    return undefined;
+  }
+
+  /** Once this resolves, no instance of any service accepts the session's tokens. */
+  async end(sessionId: string): Promise<void> {
+    await this.store.remove(sessionId);
+    await outlastLease();
+  }
+
+  private tokensFor({ username }: AccountRecord, session: SessionRecord, family: string): IssuedTokens {
+    return {
+      access_token: this.accessTokens.issue(session),
+      token_type: 'Bearer',
+      expires_in: ACCESS_TOKEN_SECONDS,
+      refresh_token: formatRefreshToken(family, session.generation, session.salt),
+      scope: session.scope,
+      username,
+    };
+  }
+}
