@@ -34,6 +34,8 @@ catalogs:
       specifier: 4.6.7
       version: 4.6.7
 
+packageExtensionsChecksum: sha256-3MGTjzmjlgnhjcqVqzjDdnL5Y1xWwi2kaTEc0nFiVqM=
+
 importers:
 
   .:
@@ -326,6 +328,9 @@ importers:
       '@types/node':
         specifier: 20.19.9
         version: 20.19.9
+      dependency-cruiser:
+        specifier: 17.4.3
+        version: 17.4.3
       oxfmt:
         specifier: 0.83.0
         version: 0.83.0
@@ -3269,6 +3274,7 @@ snapshots:
       safe-regex: 2.1.1
       semver: 7.8.1
       tsconfig-paths-webpack-plugin: 4.2.0
+      typescript: 6.0.3
       watskeburt: 5.0.3
 
   dequal@2.0.3: {}

@@ -3,7 +3,6 @@ packages:
   - packages/*
   - e2e
   - tooling
-  - tooling/imports
 
 savePrefix: ''
 
@@ -18,3 +17,9 @@ catalog:
   rxjs: 7.8.2
   vitest: 4.1.12
   zod: 4.6.7
+
+# dependency-cruiser cannot use TypeScript 7, so it gets an older one of its own.
+packageExtensions:
+  dependency-cruiser:
+    dependencies:
+      typescript: 6.0.3

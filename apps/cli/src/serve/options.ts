@@ -13,5 +13,9 @@ export interface ServeOptions {
 /** A flag outranks its variable. Settings are then read, and checked, in one place. */
 export function withFlags(env: NodeJS.ProcessEnv, { service = 'web', port, host }: ServeOptions): NodeJS.ProcessEnv {
   const portVariable = service === 'web' ? 'DOGEAR_PORT' : `DOGEAR_${service.toUpperCase()}_PORT`;
-  return { ...env, ...(port !== undefined && { [portVariable]: port }), ...(host !== undefined && { DOGEAR_HOST: host }) };
+  return {
+    ...env,
+    ...(port !== undefined && { [portVariable]: port }),
+    ...(host !== undefined && { DOGEAR_HOST: host }),
+  };
 }

@@ -27,12 +27,23 @@ export async function serve(options: ServeOptions): Promise<never> {
 /** Returns the line that tells where to go. */
 async function start(options: ServeOptions, cleanups: Cleanup[]): Promise<string> {
   const { service } = options;
-  const settings = loadSettings(withFlags(process.env, options));
+  if (options.demo && service) throw new StartupError(`The demo runs all four services: leave out "${service}".`);
+  const demo = options.demo ? await import('../demo/demo.ts') : undefined;
+
+  const settings = loadSettings(withFlags(demo?.demoEnvironment(process.env) ?? process.env, options));
+  // Only a service that runs alone may be reached from outside: together, all calls come through web.
+  if (service) settings.servicesHost = settings.host;
+
   let url = '';
   for (const name of service ? [service] : SERVICE_NAMES) {
-    const running = await startService(name, service ? { ...settings, servicesHost: settings.host } : settings);
+    const running = await startService(name, settings, demo?.DEMO_ACCOUNT);
     cleanups.push(() => running.close());
     url = running.url;
   }
-  return `Dogear${service ? ` ${service}` : ''} is ready at ${url}`;
+  if (service && service !== 'web') return `Dogear ${service} is ready at ${url}`;
+
+  const ready = `is ready at ${settings.publicUrlIsSet ? settings.publicUrl : url}`;
+  if (!demo) return `Dogear ${ready}`;
+  await demo.seedDemo(url);
+  return `The Dogear demo ${ready} (sign in as ${demo.DEMO_ACCOUNT.username} / ${demo.DEMO_ACCOUNT.password})`;
 }

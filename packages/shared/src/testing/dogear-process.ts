@@ -36,7 +36,12 @@ export interface DogearProcess {
 export const loopbackUrl = (port: number): string => `http://127.0.0.1:${port}`;
 
 export async function reservePorts(): Promise<Ports> {
-  const [auth, profiles, bookmarks, web] = await Promise.all([reservePort(), reservePort(), reservePort(), reservePort()]);
+  const [auth, profiles, bookmarks, web] = await Promise.all([
+    reservePort(),
+    reservePort(),
+    reservePort(),
+    reservePort(),
+  ]);
   return { auth, profiles, bookmarks, web };
 }
 
@@ -50,7 +55,11 @@ export const portSettings = (ports: Ports): Env => ({
 function spawnDogear(args: string[], env: Env, command = BUILT_COMMAND): Child {
   // A developer's own settings may point at real data, and the test runner's would change how libraries behave.
   const inherited = Object.entries(process.env).filter(([name]) => !/^(DOGEAR_|MONGODB_URI$|NODE_ENV$)/.test(name));
-  return new Child(process.execPath, [command, ...args], { ...Object.fromEntries(inherited), ...TEST_DEFAULTS, ...env });
+  return new Child(process.execPath, [command, ...args], {
+    ...Object.fromEntries(inherited),
+    ...TEST_DEFAULTS,
+    ...env,
+  });
 }
 
 /** Runs a `dogear` command to its end. */

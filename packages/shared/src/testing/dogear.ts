@@ -1,4 +1,11 @@
-import { type DogearProcess, type Ports, portSettings, type ProcessOptions, reservePorts, serve } from './dogear-process.ts';
+import {
+  type DogearProcess,
+  type Ports,
+  portSettings,
+  type ProcessOptions,
+  reservePorts,
+  serve,
+} from './dogear-process.ts';
 import { type Engine, throwawayStorage } from './storage.ts';
 
 export interface DogearOptions extends ProcessOptions {

@@ -17,7 +17,11 @@ type Login = Pick<TestUser, 'username' | 'password'>;
 
 /** Makes an account with an empty library, and signs it in. */
 export async function newUser(dogear: { url: string }, given: Partial<Login> = {}): Promise<TestUser> {
-  const login = { username: `user-${randomBytes(6).toString('hex')}`, password: randomBytes(12).toString('hex'), ...given };
+  const login = {
+    username: `user-${randomBytes(6).toString('hex')}`,
+    password: randomBytes(12).toString('hex'),
+    ...given,
+  };
   await create(dogear, '/api/auth/accounts', login);
   return signIn(dogear, login);
 }
