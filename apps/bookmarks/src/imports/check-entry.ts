@@ -11,9 +11,9 @@ import {
   ratingSchema,
   tagsSchema,
   wellFormed,
-} from "@dogear/shared/contracts";
-import type { Entry } from "./formats/format.ts";
-import { readTime } from "./reading/read-time.ts";
+} from '@dogear/shared/contracts';
+import type { Entry } from './formats/format.ts';
+import { readTime } from './reading/read-time.ts';
 
 export interface ImportedFields extends BookmarkFields {
   created_at: string | undefined;
@@ -27,8 +27,7 @@ export interface CheckedEntry {
   faults: string[];
 }
 
-const STARTS_WITH_HOST =
-  /^(?:\/\/|[^\s/?#.]+(?:\.[^\s/?#.]+)*:\d|(?:[^\s/?#.]+\.)+[^\s/?#.]+(?:[/?#]|$))/;
+const STARTS_WITH_HOST = /^(?:\/\/|[^\s/?#.]+(?:\.[^\s/?#.]+)*:\d|(?:[^\s/?#.]+\.)+[^\s/?#.]+(?:[/?#]|$))/;
 const FILE_NAME = /^[^/?#]+\.(?:s?html?|php|aspx?|jsp|cgi|pdf|txt)(?:[?#]|$)/i;
 
 /** In a form, `notes` means https://notes. In a file it points into a site that the file does not name. */
@@ -42,7 +41,7 @@ export const shorten = (text: string, limit: number): string =>
       ? text
       : Array.from(text.slice(0, limit * 2))
           .slice(0, limit)
-          .join(""),
+          .join(''),
   );
 
 /**
@@ -51,9 +50,8 @@ export const shorten = (text: string, limit: number): string =>
  */
 export function checkEntry(entry: Entry): CheckedEntry {
   // As browsers do, for an address that an editor has wrapped.
-  const address = entry.url.replace(/[\t\n\r]/g, "").trim();
-  if (isRelative(address))
-    return { faults: ["Skipped: the address is relative, so it names no site."] };
+  const address = entry.url.replace(/[\t\n\r]/g, '').trim();
+  if (isRelative(address)) return { faults: ['Skipped: the address is relative, so it names no site.'] };
   const url = bookmarkUrlSchema.safeParse(address);
   if (!url.success) return { faults: [`Skipped: the address ${url.error.issues[0]?.message}.`] };
 
@@ -61,33 +59,29 @@ export function checkEntry(entry: Entry): CheckedEntry {
   const text = (what: string, value: string | undefined, limit: number): string => {
     if (value && !fitsIn(value, limit))
       faults.push(`${what} was cut to the limit of ${formatCount(limit)} characters.`);
-    return shorten(value ?? "", limit);
+    return shorten(value ?? '', limit);
   };
   const first = (what: string, values: readonly string[], limit: number): string[] => {
     if (values.length > limit) faults.push(`Only the first ${limit} ${what} were kept.`);
     return values.slice(0, limit);
   };
-  const time = (value: Entry["created_at"]): string | undefined => {
+  const time = (value: Entry['created_at']): string | undefined => {
     const read = readTime(value);
-    if (read === null)
-      faults.push(`The date "${shorten(String(value), 40)}" could not be read, and was left out.`);
+    if (read === null) faults.push(`The date "${shorten(String(value), 40)}" could not be read, and was left out.`);
     return read ?? undefined;
   };
 
   const rating = ratingSchema.safeParse(entry.rating ?? null);
-  if (!rating.success)
-    faults.push(`The rating was left out: it ${rating.error.issues[0]?.message}.`);
-  const tags = first("tags", distinctTags((entry.tags ?? []).map(cleanTag)), LIMITS.tags);
-  const folder = first("levels of folders", entry.folder ?? [], LIMITS.folderDepth);
+  if (!rating.success) faults.push(`The rating was left out: it ${rating.error.issues[0]?.message}.`);
+  const tags = first('tags', distinctTags((entry.tags ?? []).map(cleanTag)), LIMITS.tags);
+  const folder = first('levels of folders', entry.folder ?? [], LIMITS.folderDepth);
   const fields = {
     url: url.data,
-    title: text("The title", entry.title, LIMITS.title),
-    description: text("The description", entry.description, LIMITS.text),
-    notes: text("The note", entry.notes, LIMITS.text),
-    tags: tagsSchema.parse(tags.map((tag) => text("A tag", tag, LIMITS.tag))),
-    folder: folderSchema.parse(
-      folder.map((name) => text("A folder name", name, LIMITS.folderName)),
-    ),
+    title: text('The title', entry.title, LIMITS.title),
+    description: text('The description', entry.description, LIMITS.text),
+    notes: text('The note', entry.notes, LIMITS.text),
+    tags: tagsSchema.parse(tags.map((tag) => text('A tag', tag, LIMITS.tag))),
+    folder: folderSchema.parse(folder.map((name) => text('A folder name', name, LIMITS.folderName))),
     rating: rating.data ?? null,
     unread: entry.unread ?? false,
     archived: entry.archived ?? false,

@@ -1,1 +1,1 @@
-export { startWeb } from "./start-web.ts";
+export { startWeb } from './start-web.ts';

@@ -1,27 +1,26 @@
-import type { ServiceName } from "@dogear/shared/service";
+import type { ServiceName } from '@dogear/shared/service';
 
-export const SERVICES: readonly ServiceName[] = ["auth", "profiles", "bookmarks"];
+export const SERVICES: readonly ServiceName[] = ['auth', 'profiles', 'bookmarks'];
 
 /** `url` is the path and query that the one who answers should see. */
 export type Route = { url: string } & (
-  | { to: "service"; service: ServiceName }
-  | { to: "app" | "health" | "version" | "nowhere" }
+  | { to: 'service'; service: ServiceName }
+  | { to: 'app' | 'health' | 'version' | 'nowhere' }
 );
 
-const API = "/api";
+const API = '/api';
 const MAY_HOLD_DOT_SEGMENT = /[/\\](?:\.|%2e)/i;
 
 const isUnder = (url: string, prefix: string): boolean =>
-  url.startsWith(prefix) &&
-  (url.length === prefix.length || url[prefix.length] === "/" || url[prefix.length] === "?");
+  url.startsWith(prefix) && (url.length === prefix.length || url[prefix.length] === '/' || url[prefix.length] === '?');
 
-export const pathOf = (url: string): string => url.split("?", 1)[0] ?? "";
+export const pathOf = (url: string): string => url.split('?', 1)[0] ?? '';
 
 /** A reverse proxy may pass the sub-path on or strip it, so both spellings are taken. */
 export function withoutBasePath(url: string, basePath: string): string {
-  if (basePath === "" || !isUnder(url, basePath)) return url;
+  if (basePath === '' || !isUnder(url, basePath)) return url;
   const rest = url.slice(basePath.length);
-  return rest.startsWith("/") ? rest : `/${rest}`;
+  return rest.startsWith('/') ? rest : `/${rest}`;
 }
 
 /**
@@ -31,8 +30,8 @@ export function withoutBasePath(url: string, basePath: string): string {
 function climbsOut(url: string): boolean {
   if (!MAY_HOLD_DOT_SEGMENT.test(url)) return false;
   let depth = 0;
-  for (const segment of pathOf(url).replace(/%2e/gi, ".").split(/[/\\]/)) {
-    if (segment === ".." && --depth < 1) return true;
+  for (const segment of pathOf(url).replace(/%2e/gi, '.').split(/[/\\]/)) {
+    if (segment === '..' && --depth < 1) return true;
     if (!/^\.{0,2}$/.test(segment)) depth++;
   }
   return false;
@@ -42,12 +41,10 @@ export function routeOf(url: string): Route {
   if (isUnder(url, API)) {
     const own = url.slice(API.length);
     const service = SERVICES.find((name) => isUnder(own, `/${name}`));
-    return service && !climbsOut(own)
-      ? { to: "service", service, url: own }
-      : { to: "nowhere", url };
+    return service && !climbsOut(own) ? { to: 'service', service, url: own } : { to: 'nowhere', url };
   }
-  const path = pathOf(url).replace(/\/$/, "");
-  if (path === "/health") return { to: "health", url };
-  if (path === "/version") return { to: "version", url };
-  return { to: url.startsWith("/") && !isUnder(url, "/internal") ? "app" : "nowhere", url };
+  const path = pathOf(url).replace(/\/$/, '');
+  if (path === '/health') return { to: 'health', url };
+  if (path === '/version') return { to: 'version', url };
+  return { to: url.startsWith('/') && !isUnder(url, '/internal') ? 'app' : 'nowhere', url };
 }

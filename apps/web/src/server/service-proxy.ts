@@ -1,12 +1,12 @@
-import http, { type ClientRequest, type IncomingMessage, type ServerResponse } from "node:http";
-import https from "node:https";
-import { urlToHttpOptions } from "node:url";
-import { LIMITS } from "@dogear/shared/contracts";
-import { type Logger, type ServiceName, unavailable } from "@dogear/shared/service";
-import { createProxyMiddleware, type Options, type RequestHandler } from "http-proxy-middleware";
-import { sendProblem } from "./answers.ts";
-import type { Forwarding } from "./forwarding.ts";
-import { relayAnswer } from "./relay-answer.ts";
+import http, { type ClientRequest, type IncomingMessage, type ServerResponse } from 'node:http';
+import https from 'node:https';
+import { urlToHttpOptions } from 'node:url';
+import { LIMITS } from '@dogear/shared/contracts';
+import { type Logger, type ServiceName, unavailable } from '@dogear/shared/service';
+import { createProxyMiddleware, type Options, type RequestHandler } from 'http-proxy-middleware';
+import { sendProblem } from './answers.ts';
+import type { Forwarding } from './forwarding.ts';
+import { relayAnswer } from './relay-answer.ts';
 
 /** Shorter than the services keep an idle connection, so that one is never reused as it closes. */
 const IDLE_MS = 30_000;
@@ -17,34 +17,22 @@ const WRITE_TIMEOUT_MS = 120_000;
 const LINGER_MS = 10_000;
 
 /** About the client's own connection, or claims that nobody has checked. */
-const DROPPED_HEADERS = [
-  "connection",
-  "keep-alive",
-  "upgrade",
-  "te",
-  "expect",
-  "proxy-authorization",
-  "forwarded",
-];
+const DROPPED_HEADERS = ['connection', 'keep-alive', 'upgrade', 'te', 'expect', 'proxy-authorization', 'forwarded'];
 
 /** Closing on a client that is still sending would reset the connection before it has read the answer. */
 function discardBody(request: IncomingMessage): void {
   const timer = setTimeout(() => request.complete || request.destroy(), LINGER_MS).unref();
-  request.once("close", () => clearTimeout(timer));
+  request.once('close', () => clearTimeout(timer));
   request.unpipe().resume();
 }
 
-function supervise(
-  outgoing: ClientRequest,
-  request: IncomingMessage,
-  response: ServerResponse,
-): void {
-  outgoing.setTimeout(request.method === "GET" ? READ_TIMEOUT_MS : WRITE_TIMEOUT_MS, () => {
-    if (!response.headersSent) outgoing.destroy(new Error("The service did not answer in time"));
+function supervise(outgoing: ClientRequest, request: IncomingMessage, response: ServerResponse): void {
+  outgoing.setTimeout(request.method === 'GET' ? READ_TIMEOUT_MS : WRITE_TIMEOUT_MS, () => {
+    if (!response.headersSent) outgoing.destroy(new Error('The service did not answer in time'));
   });
   // Lets the service refuse a large body by its length, without waiting for any of it.
-  if (Number(request.headers["content-length"]) > LIMITS.jsonBytes) outgoing.flushHeaders();
-  response.once("close", () => {
+  if (Number(request.headers['content-length']) > LIMITS.jsonBytes) outgoing.flushHeaders();
+  response.once('close', () => {
     if (response.writableFinished && outgoing.writableEnded) return;
     outgoing.destroy();
     discardBody(request);
@@ -63,7 +51,7 @@ export class ServiceProxy {
   ) {
     const parsed = new URL(url);
     const { protocol, host, port, pathname } = parsed;
-    this.agent = new (protocol === "https:" ? https : http).Agent({
+    this.agent = new (protocol === 'https:' ? https : http).Agent({
       keepAlive: true,
       timeout: IDLE_MS,
     });
@@ -75,7 +63,7 @@ export class ServiceProxy {
         hostname: urlToHttpOptions(parsed).hostname,
         port,
         path: pathname,
-      } as Options["target"],
+      } as Options['target'],
       agent: this.agent,
       headers: { host },
       // Leaves the path as it was written.
@@ -84,11 +72,9 @@ export class ServiceProxy {
       ejectPlugins: true,
       plugins: [
         (proxy) => {
-          proxy.on("proxyReq", supervise);
-          proxy.on("proxyRes", relayAnswer);
-          proxy.on("error", (error, _request, response) =>
-            this.fail(response as ServerResponse, error),
-          );
+          proxy.on('proxyReq', supervise);
+          proxy.on('proxyRes', relayAnswer);
+          proxy.on('error', (error, _request, response) => this.fail(response as ServerResponse, error));
         },
       ],
     });
@@ -97,10 +83,10 @@ export class ServiceProxy {
   pass(request: IncomingMessage, response: ServerResponse, forwarding: Forwarding): Promise<void> {
     const { headers } = request;
     for (const name of DROPPED_HEADERS) if (name in headers) delete headers[name];
-    headers["x-forwarded-for"] = forwarding.client;
-    headers["x-forwarded-proto"] = forwarding.protocol;
-    headers["x-forwarded-host"] = forwarding.host;
-    headers["x-forwarded-prefix"] = `${forwarding.basePath}/api`;
+    headers['x-forwarded-for'] = forwarding.client;
+    headers['x-forwarded-proto'] = forwarding.protocol;
+    headers['x-forwarded-host'] = forwarding.host;
+    headers['x-forwarded-prefix'] = `${forwarding.basePath}/api`;
     return this.middleware(request, response, (error: unknown) => this.fail(response, error));
   }
 
@@ -112,13 +98,10 @@ export class ServiceProxy {
     // An answer that has begun sees to its own end, and a client that has left needs none.
     if (response.headersSent || response.req.socket.destroyed) return;
     const problem = unavailable(
-      "upstream_unavailable",
+      'upstream_unavailable',
       `The ${this.name} service is not answering. Try again shortly.`,
     );
-    this.logger.warn(
-      { request_id: response.req.headers["x-request-id"], err: error },
-      problem.message,
-    );
+    this.logger.warn({ request_id: response.req.headers['x-request-id'], err: error }, problem.message);
     sendProblem(response, problem);
   }
 }

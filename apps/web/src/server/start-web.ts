@@ -1,4 +1,4 @@
-import { createServer, type IncomingMessage, type ServerResponse } from "node:http";
+import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
 import {
   createLogger,
   drain,
@@ -11,12 +11,12 @@ import {
   type Settings,
   Upstream,
   VERSION,
-} from "@dogear/shared/service";
-import { methodNotAllowed, notFound, sendJson, sendProblem } from "./answers.ts";
-import { serveApp } from "./app-files.ts";
-import { forwardingResolver } from "./forwarding.ts";
-import { routeOf, SERVICES, withoutBasePath } from "./routes.ts";
-import { ServiceProxy } from "./service-proxy.ts";
+} from '@dogear/shared/service';
+import { methodNotAllowed, notFound, sendJson, sendProblem } from './answers.ts';
+import { serveApp } from './app-files.ts';
+import { forwardingResolver } from './forwarding.ts';
+import { routeOf, SERVICES, withoutBasePath } from './routes.ts';
+import { ServiceProxy } from './service-proxy.ts';
 
 /** Time for the largest import on a slow line. */
 const REQUEST_TIMEOUT_MS = 30 * 60_000;
@@ -24,50 +24,35 @@ const REQUEST_TIMEOUT_MS = 30 * 60_000;
 const KEEP_ALIVE_MS = 125_000;
 
 /** The one address that people and programs use: the app's files, and a proxy to the three services. */
-export async function startWeb(
-  settings: Settings,
-  { staticDir }: { staticDir: string },
-): Promise<RunningService> {
-  const logger = createLogger(settings, "web");
+export async function startWeb(settings: Settings, { staticDir }: { staticDir: string }): Promise<RunningService> {
+  const logger = createLogger(settings, 'web');
   const forwardingOf = forwardingResolver(settings);
   const app = serveApp(staticDir);
-  const proxies = new Map(
-    SERVICES.map((name) => [name, new ServiceProxy(name, settings.urls[name], logger)]),
-  );
+  const proxies = new Map(SERVICES.map((name) => [name, new ServiceProxy(name, settings.urls[name], logger)]));
   const probes = SERVICES.map((name) => ({
     name,
     upstream: new Upstream(name, settings.urls[name]),
   }));
-  const checks = Object.fromEntries(
-    probes.map(({ name, upstream }) => [name, () => upstream.isHealthy()]),
-  );
+  const checks = Object.fromEntries(probes.map(({ name, upstream }) => [name, () => upstream.isHealthy()]));
 
   async function answer(request: IncomingMessage, response: ServerResponse): Promise<void> {
-    request.headers["x-request-id"] = requestIdOf(request.headers);
+    request.headers['x-request-id'] = requestIdOf(request.headers);
     const forwarding = forwardingOf(request);
-    const route = routeOf(withoutBasePath(request.url ?? "/", forwarding.basePath));
+    const route = routeOf(withoutBasePath(request.url ?? '/', forwarding.basePath));
     request.url = route.url;
-    if (route.to === "service")
-      return proxies.get(route.service)?.pass(request, response, forwarding);
-    if (route.to === "nowhere") throw notFound();
-    if (request.method !== "GET" && request.method !== "HEAD")
-      throw methodNotAllowed(request.method);
-    if (route.to === "app") return app(request, response, forwarding);
-    if (route.to === "version") return sendJson(response, 200, { name: "web", version: VERSION });
+    if (route.to === 'service') return proxies.get(route.service)?.pass(request, response, forwarding);
+    if (route.to === 'nowhere') throw notFound();
+    if (request.method !== 'GET' && request.method !== 'HEAD') throw methodNotAllowed(request.method);
+    if (route.to === 'app') return app(request, response, forwarding);
+    if (route.to === 'version') return sendJson(response, 200, { name: 'web', version: VERSION });
     const health = await healthReport(checks);
-    sendJson(response, health.status === "ok" ? 200 : 503, health);
+    sendJson(response, health.status === 'ok' ? 200 : 503, health);
   }
 
   function fail(response: ServerResponse, error: unknown): void {
     if (error instanceof Problem) return sendProblem(response, error);
-    logger.error(
-      { request_id: response.req.headers["x-request-id"], err: error },
-      "A request failed",
-    );
-    sendProblem(
-      response,
-      new Problem(500, "internal_error", "The web server failed. Its log has the cause."),
-    );
+    logger.error({ request_id: response.req.headers['x-request-id'], err: error }, 'A request failed');
+    sendProblem(response, new Problem(500, 'internal_error', 'The web server failed. Its log has the cause.'));
   }
 
   const server = createServer(
@@ -76,10 +61,9 @@ export async function startWeb(
       requestTimeout: REQUEST_TIMEOUT_MS,
       keepAliveTimeout: KEEP_ALIVE_MS,
     },
-    (request, response) =>
-      void answer(request, response).catch((error: unknown) => fail(response, error)),
+    (request, response) => void answer(request, response).catch((error: unknown) => fail(response, error)),
   );
-  const url = await listen(server, settings.host, settings.port, "DOGEAR_PORT");
+  const url = await listen(server, settings.host, settings.port, 'DOGEAR_PORT');
 
   async function close(): Promise<void> {
     await drain(server);

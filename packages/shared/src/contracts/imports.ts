@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { timeSchema } from './fields.ts';
+import { textSchema, timeSchema } from './fields.ts';
 
 export const importProblemSchema = z.object({
   /** Where in the file, such as `line 12`. */
@@ -11,6 +11,8 @@ export type ImportProblem = z.infer<typeof importProblemSchema>;
 
 export const importReportSchema = z.object({
   id: z.string(),
+  /** The file's name, if it came with one. */
+  name: z.string(),
   status: z.enum(['running', 'done', 'failed']),
   format: z.string(),
   /** How much of the file has been read, from 0 to 1. */
@@ -19,7 +21,12 @@ export const importReportSchema = z.object({
   created: z.int(),
   merged: z.int(),
   skipped: z.int(),
+  /** The first thousand; `problem_count` counts them all. */
   problems: z.array(importProblemSchema),
+  problem_count: z.int(),
   created_at: timeSchema,
 });
 export type ImportReport = z.infer<typeof importReportSchema>;
+
+export const importQuerySchema = z.object({ name: textSchema(1_000).optional() });
+export type ImportQuery = z.infer<typeof importQuerySchema>;

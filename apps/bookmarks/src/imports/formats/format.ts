@@ -1,4 +1,4 @@
-import type { ImportProblem } from "@dogear/shared/contracts";
+import type { ImportProblem } from '@dogear/shared/contracts';
 
 /** One link as a file gives it, not yet checked. */
 export interface Entry {

@@ -1,34 +1,34 @@
-import { decodeText } from "../reading/decode-text.ts";
-import type { FileHead, Format } from "./format.ts";
-import { netscape } from "./netscape.ts";
+import { decodeText } from '../reading/decode-text.ts';
+import type { FileHead, Format } from './format.ts';
+import { netscape } from './netscape.ts';
 
 /** The first that recognises a file reads it. */
 export const FORMATS: readonly Format[] = [netscape];
 
 const OTHER_KINDS: readonly [signature: RegExp, kind: string][] = [
-  [/^%PDF-/, "a PDF document"],
-  [/^(?:.PNG|\xFF\xD8\xFF|GIF8|RIFF.{4}WEBP)/s, "a picture"],
-  [/^SQLite format 3/, "a database"],
-  [/^(?:PK\p{Cc}{2}|\p{Cc}\x8B|7z\xBC|Rar!|mozLz40)/u, "a compressed file"],
+  [/^%PDF-/, 'a PDF document'],
+  [/^(?:.PNG|\xFF\xD8\xFF|GIF8|RIFF.{4}WEBP)/s, 'a picture'],
+  [/^SQLite format 3/, 'a database'],
+  [/^(?:PK\p{Cc}{2}|\p{Cc}\x8B|7z\xBC|Rar!|mozLz40)/u, 'a compressed file'],
 ];
 
 function guessKind({ bytes, text }: FileHead): string {
-  const start = bytes.toString("latin1", 0, 16);
+  const start = bytes.toString('latin1', 0, 16);
   const kind = OTHER_KINDS.find(([signature]) => signature.test(start))?.[1];
   if (kind) return kind;
-  if (text.trim() === "") return "empty";
-  if (text.includes("\0")) return "binary data";
-  if (/^\s*[[{]/.test(text)) return "JSON";
-  return /^\s*</.test(text) ? "a web page or XML, without a list of bookmarks" : "plain text";
+  if (text.trim() === '') return 'empty';
+  if (text.includes('\0')) return 'binary data';
+  if (/^\s*[[{]/.test(text)) return 'JSON';
+  return /^\s*</.test(text) ? 'a web page or XML, without a list of bookmarks' : 'plain text';
 }
 
 /** Finds the format from the first bytes of a file, or says why there is none. */
 export async function recognise(bytes: Buffer): Promise<{ format: Format } | { refusal: string }> {
-  let text = "";
+  let text = '';
   for await (const piece of decodeText([bytes], () => undefined)) text += piece;
   const format = FORMATS.find((each) => each.recognises({ bytes, text }));
   if (format) return { format };
-  const accepted = FORMATS.map(({ label }) => label).join(", ");
+  const accepted = FORMATS.map(({ label }) => label).join(', ');
   return {
     refusal: `This file seems to be ${guessKind({ bytes, text })}. Dogear imports ${accepted}.`,
   };

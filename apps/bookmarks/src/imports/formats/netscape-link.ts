@@ -1,7 +1,7 @@
-import { decodeHTMLStrict } from "entities/decode";
-import * as z from "zod";
-import type { Tag } from "../reading/html-tokens.ts";
-import type { Entry } from "./format.ts";
+import { decodeHTMLStrict } from 'entities/decode';
+import * as z from 'zod';
+import type { Tag } from '../reading/html-tokens.ts';
+import type { Entry } from './format.ts';
 
 /** A link and what belongs to it. Text is as written, with its entities. */
 export interface Link {
@@ -13,32 +13,32 @@ export interface Link {
 }
 
 export const LINK_ATTRIBUTES = [
-  "href",
-  "add_date",
-  "last_modified",
-  "tags",
-  "toread",
-  "description",
-  "data-important",
+  'href',
+  'add_date',
+  'last_modified',
+  'tags',
+  'toread',
+  'description',
+  'data-important',
   // Dogear's own, for what the format has no place for.
-  "data-tags",
-  "data-notes",
-  "data-rating",
-  "data-archived",
-  "data-created",
-  "data-updated",
+  'data-tags',
+  'data-notes',
+  'data-rating',
+  'data-archived',
+  'data-created',
+  'data-updated',
 ] as const;
 
-const ARCHIVED_TAGS = new Set(["linkding:archived", "linkding:bookmarks.archived"]);
-const NOTES_START = "[linkding-notes]";
-const NOTES_END = "[/linkding-notes]";
+const ARCHIVED_TAGS = new Set(['linkding:archived', 'linkding:bookmarks.archived']);
+const NOTES_START = '[linkding-notes]';
+const NOTES_END = '[/linkding-notes]';
 const exactTagsSchema = z.array(z.string());
 
 // Only entities that end in a semicolon: browsers leave "&" raw, and "&region=" must not become "®ion=".
 // Trimming comes first, so that space written as an entity is kept.
 export const plainText = (written: string): string => decodeHTMLStrict(written.trim());
 
-const isSet = (flag: string | undefined): boolean => /^(?:1|true|yes)$/i.test(flag ?? "");
+const isSet = (flag: string | undefined): boolean => /^(?:1|true|yes)$/i.test(flag ?? '');
 
 function exactTags(json: string | undefined): string[] | undefined {
   try {
@@ -51,7 +51,7 @@ function exactTags(json: string | undefined): string[] | undefined {
 function splitNotes(written: string): [description: string, notes: string] {
   const start = written.indexOf(NOTES_START);
   const end = written.lastIndexOf(NOTES_END);
-  if (start < 0 || end < start) return [written, ""];
+  if (start < 0 || end < start) return [written, ''];
   return [
     written.slice(0, start) + written.slice(end + NOTES_END.length),
     written.slice(start + NOTES_START.length, end),
@@ -59,41 +59,31 @@ function splitNotes(written: string): [description: string, notes: string] {
 }
 
 /** Reads what each exporting program means by its attributes and pseudo-tags. */
-export function linkToEntry({
-  tag,
-  title,
-  description: written,
-  folder,
-  inReadingList,
-}: Link): Entry {
+export function linkToEntry({ tag, title, description: written, folder, inReadingList }: Link): Entry {
   const attribute = (name: (typeof LINK_ATTRIBUTES)[number]): string | undefined => {
     const value = tag.attributes.get(name);
     return value ? plainText(value) : undefined;
   };
   const [description, notes] = splitNotes(written);
-  const unread = isSet(attribute("toread")) || inReadingList;
-  const exact = exactTags(attribute("data-tags"));
-  const listed = (attribute("tags")?.split(",") ?? []).map((name) => name.trim());
+  const unread = isSet(attribute('toread')) || inReadingList;
+  const exact = exactTags(attribute('data-tags'));
+  const listed = (attribute('tags')?.split(',') ?? []).map((name) => name.trim());
   const isMarker = (name: string): boolean =>
-    ARCHIVED_TAGS.has(name) ||
-    (name === "toread" && unread) ||
-    (name === "no_tag" && listed.length === 1);
-  const tags = exact ?? listed.filter((name) => name !== "" && !isMarker(name));
+    ARCHIVED_TAGS.has(name) || (name === 'toread' && unread) || (name === 'no_tag' && listed.length === 1);
+  const tags = exact ?? listed.filter((name) => name !== '' && !isMarker(name));
 
   return {
     place: `line ${tag.line}`,
-    url: attribute("href") ?? "",
+    url: attribute('href') ?? '',
     title: plainText(title),
-    description: plainText(description) || attribute("description"),
-    notes: attribute("data-notes") ?? plainText(notes),
-    tags: isSet(attribute("data-important")) ? [...tags, "favourite"] : tags,
+    description: plainText(description) || attribute('description'),
+    notes: attribute('data-notes') ?? plainText(notes),
+    tags: isSet(attribute('data-important')) ? [...tags, 'favourite'] : tags,
     folder,
-    rating: attribute("data-rating"),
+    rating: attribute('data-rating'),
     unread,
-    archived:
-      isSet(attribute("data-archived")) ||
-      (!exact && listed.some((name) => ARCHIVED_TAGS.has(name))),
-    created_at: attribute("data-created") ?? attribute("add_date"),
-    updated_at: attribute("data-updated") ?? attribute("last_modified"),
+    archived: isSet(attribute('data-archived')) || (!exact && listed.some((name) => ARCHIVED_TAGS.has(name))),
+    created_at: attribute('data-created') ?? attribute('add_date'),
+    updated_at: attribute('data-updated') ?? attribute('last_modified'),
   };
 }

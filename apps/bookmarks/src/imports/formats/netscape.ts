@@ -1,12 +1,12 @@
-import { LIMITS } from "@dogear/shared/contracts";
-import { decodeText } from "../reading/decode-text.ts";
-import { HtmlTokens, type Tag, type TokenHandler } from "../reading/html-tokens.ts";
-import type { Finding, Format } from "./format.ts";
-import { type Link, LINK_ATTRIBUTES, linkToEntry, plainText } from "./netscape-link.ts";
+import { LIMITS } from '@dogear/shared/contracts';
+import { decodeText } from '../reading/decode-text.ts';
+import { HtmlTokens, type Tag, type TokenHandler } from '../reading/html-tokens.ts';
+import type { Finding, Format } from './format.ts';
+import { type Link, LINK_ATTRIBUTES, linkToEntry, plainText } from './netscape-link.ts';
 
 /** Room for a description and notes at their limits, with every character written as an entity. */
 const MAX_WRITTEN_LENGTH = LIMITS.text * 16;
-const ATTRIBUTES = new Set([...LINK_ATTRIBUTES, "id"]);
+const ATTRIBUTES = new Set([...LINK_ATTRIBUTES, 'id']);
 const STRUCTURE_LINE = /\n(?=[ \t]*<(?:dt|dd|\/?dl)[\s>])/gi;
 
 // Some programs leave text unescaped. Real markup in it is dropped; anything else, such as Vec<String>, is text.
@@ -30,42 +30,38 @@ class Walker implements TokenHandler {
   private readonly lists: List[] = [];
   private link: Link | undefined;
   private heading: { tag: Tag; name: string } | undefined;
-  private reading: "document title" | "folder name" | "title" | "description" | undefined;
-  private written = "";
-  private documentTitle = "";
+  private reading: 'document title' | 'folder name' | 'title' | 'description' | undefined;
+  private written = '';
+  private documentTitle = '';
 
   open(tag: Tag, source: string): void {
-    const inText = this.reading === "description" || this.reading === "title";
-    if (tag.name === "dt") this.endItem();
-    else if (tag.name === "dl") this.openList();
-    else if (tag.name === "dd") this.openDescription();
-    else if (
-      tag.name === "a" &&
-      tag.attributes.has("href") &&
-      (!inText || tag.attributes.has("add_date"))
-    ) {
+    const inText = this.reading === 'description' || this.reading === 'title';
+    if (tag.name === 'dt') this.endItem();
+    else if (tag.name === 'dl') this.openList();
+    else if (tag.name === 'dd') this.openDescription();
+    else if (tag.name === 'a' && tag.attributes.has('href') && (!inText || tag.attributes.has('add_date'))) {
       this.endItem();
-      this.link = { tag, title: "", description: "", ...this.list };
-      this.read("title");
-    } else if (tag.name === "h3" && !inText) {
+      this.link = { tag, title: '', description: '', ...this.list };
+      this.read('title');
+    } else if (tag.name === 'h3' && !inText) {
       this.endItem();
-      this.heading = { tag, name: "" };
-      this.read("folder name");
-    } else if (tag.name === "title" && !this.reading) this.read("document title");
+      this.heading = { tag, name: '' };
+      this.read('folder name');
+    } else if (tag.name === 'title' && !this.reading) this.read('document title');
     else this.markup(tag.name, source);
   }
 
   close(name: string, source: string): void {
-    if (name === "dl") {
+    if (name === 'dl') {
       this.endItem();
       this.depth = Math.max(0, this.depth - 1);
       this.lists.length = Math.min(this.lists.length, this.depth);
     } else if (
-      name === "dt" ||
-      name === "dd" ||
-      (name === "a" && this.reading === "title") ||
-      (name === "h3" && this.reading === "folder name") ||
-      (name === "title" && this.reading === "document title")
+      name === 'dt' ||
+      name === 'dd' ||
+      (name === 'a' && this.reading === 'title') ||
+      (name === 'h3' && this.reading === 'folder name') ||
+      (name === 'title' && this.reading === 'document title')
     ) {
       this.read(undefined);
     } else this.markup(name, source);
@@ -77,9 +73,9 @@ class Walker implements TokenHandler {
 
   /** Returns whether something was left open. */
   end(): boolean {
-    const inTitle = this.reading === "title";
+    const inTitle = this.reading === 'title';
     // Half a title would stay for good, whereas a missing one is filled in by importing the whole file.
-    if (inTitle) this.written = "";
+    if (inTitle) this.written = '';
     this.endItem();
     return inTitle || this.depth > 0;
   }
@@ -89,23 +85,22 @@ class Walker implements TokenHandler {
   }
 
   private markup(name: string, source: string): void {
-    if (BLOCK_MARKUP.test(name)) this.text(this.reading === "description" ? "\n" : " ");
+    if (BLOCK_MARKUP.test(name)) this.text(this.reading === 'description' ? '\n' : ' ');
     else if (!INLINE_MARKUP.test(name)) this.text(source);
   }
 
-  private read(next: Walker["reading"]): void {
-    if (this.reading === "document title") this.documentTitle = this.written;
-    else if (this.reading === "folder name" && this.heading)
-      this.heading.name = plainText(this.written);
-    else if (this.reading === "title" && this.link) this.link.title = this.written;
-    else if (this.reading === "description" && this.link) this.link.description = this.written;
+  private read(next: Walker['reading']): void {
+    if (this.reading === 'document title') this.documentTitle = this.written;
+    else if (this.reading === 'folder name' && this.heading) this.heading.name = plainText(this.written);
+    else if (this.reading === 'title' && this.link) this.link.title = this.written;
+    else if (this.reading === 'description' && this.link) this.link.description = this.written;
     this.reading = next;
-    this.written = "";
+    this.written = '';
   }
 
   private openDescription(): void {
-    if (this.reading === "description") return this.text("\n");
-    this.read("description");
+    if (this.reading === 'description') return this.text('\n');
+    this.read('description');
     if (this.link?.description) this.written = `${this.link.description}\n`;
   }
 
@@ -124,17 +119,16 @@ class Walker implements TokenHandler {
     else {
       this.lists.push({
         folder: [...list.folder, heading.name.slice(0, LIMITS.folderName * 2 + 1)],
-        inReadingList:
-          list.inReadingList || heading.tag.attributes.get("id") === "com.apple.ReadingList",
+        inReadingList: list.inReadingList || heading.tag.attributes.get('id') === 'com.apple.ReadingList',
       });
     }
   }
 
   private standsForNoFolder(name: string, tag: Tag): boolean {
     if (this.list.folder.length > 0) return false;
-    if (name === "Unsorted") return this.documentTitle.includes("Raindrop.io");
+    if (name === 'Unsorted') return this.documentTitle.includes('Raindrop.io');
     // Google Bookmarks is known only by its dates, which are in microseconds.
-    return name === "Unlabeled" && tag.attributes.get("add_date")?.length === 16;
+    return name === 'Unlabeled' && tag.attributes.get('add_date')?.length === 16;
   }
 }
 
@@ -145,28 +139,23 @@ async function* read(file: AsyncIterable<Buffer>): AsyncGenerator<Finding> {
     maxAttributeLength: MAX_WRITTEN_LENGTH,
     restartAt: STRUCTURE_LINE,
   });
-  const report = (place: string, message: string): void =>
-    void walker.findings.push({ problem: { place, message } });
+  const report = (place: string, message: string): void => void walker.findings.push({ problem: { place, message } });
 
-  for await (const text of decodeText(file, (message) => report("whole file", message))) {
+  for await (const text of decodeText(file, (message) => report('whole file', message))) {
     tokens.write(text);
     yield* walker.findings.splice(0);
   }
   const endedInTag = tokens.end();
   if (walker.end() || endedInTag) {
-    report(
-      `line ${tokens.currentLine}`,
-      "The file seems to be cut short here. Everything before this point was read.",
-    );
+    report(`line ${tokens.currentLine}`, 'The file seems to be cut short here. Everything before this point was read.');
   }
   yield* walker.findings;
 }
 
 export const netscape: Format = {
-  name: "netscape",
-  label: "the bookmarks HTML file that browsers and most bookmark services export",
+  name: 'netscape',
+  label: 'the bookmarks HTML file that browsers and most bookmark services export',
   recognises: ({ text }) =>
-    !/^\s*[[{]/.test(text) &&
-    /<!doctype\s+netscape-bookmark-file|<dt>\s*<(?:a\s[^<>]*?href|h3[\s>])/i.test(text),
+    !/^\s*[[{]/.test(text) && /<!doctype\s+netscape-bookmark-file|<dt>\s*<(?:a\s[^<>]*?href|h3[\s>])/i.test(text),
   read,
 };

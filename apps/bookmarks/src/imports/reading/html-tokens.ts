@@ -1,4 +1,4 @@
-import { Tokenizer } from "htmlparser2";
+import { Tokenizer } from 'htmlparser2';
 
 export interface Tag {
   name: string;
@@ -30,14 +30,14 @@ const ignore = (): void => undefined;
 /** Turns HTML into tags and text piece by piece, in constant memory, without building or repairing a tree. */
 export class HtmlTokens {
   private readonly tokenizer: Tokenizer;
-  private waiting = "";
+  private waiting = '';
   /** The latest text; `windowStart` is its position in the tokenizer's count. */
-  private window = "";
+  private window = '';
   private windowStart = 0;
   private reportedTo = 0;
   private line = 1;
   private linesCountedTo = 0;
-  private tag: Tag = { name: "", line: 1, attributes: new Map() };
+  private tag: Tag = { name: '', line: 1, attributes: new Map() };
   private attribute: string | undefined;
 
   constructor(
@@ -58,13 +58,12 @@ export class HtmlTokens {
         },
         onattribname: (start, end) => {
           const name = this.name(start, end);
-          this.attribute =
-            options.attributes.has(name) && !this.tag.attributes.has(name) ? name : undefined;
-          if (this.attribute) this.tag.attributes.set(name, "");
+          this.attribute = options.attributes.has(name) && !this.tag.attributes.has(name) ? name : undefined;
+          if (this.attribute) this.tag.attributes.set(name, '');
         },
         onattribdata: (start, end) => {
           if (!this.attribute) return;
-          const value = this.tag.attributes.get(this.attribute) ?? "";
+          const value = this.tag.attributes.get(this.attribute) ?? '';
           if (value.length > options.maxAttributeLength) return;
           this.tag.attributes.set(this.attribute, value + this.slice(start, end));
         },
@@ -87,7 +86,7 @@ export class HtmlTokens {
 
   write(piece: string): void {
     const text = this.waiting + piece;
-    const lastBreak = text.lastIndexOf("\n");
+    const lastBreak = text.lastIndexOf('\n');
     const end = lastBreak >= 0 && text.length - lastBreak < REACH ? lastBreak : text.length;
     this.waiting = text.slice(end);
     this.feedLines(text.slice(0, end));
@@ -126,15 +125,12 @@ export class HtmlTokens {
     const unfinished = this.take(this.windowStart + this.window.length);
     if (unfinished) this.handler.text(unfinished);
     this.tokenizer.reset();
-    this.window = "";
+    this.window = '';
     this.windowStart = this.reportedTo = this.linesCountedTo = 0;
   }
 
   private slice(start: number, end: number): string {
-    return this.window.slice(
-      Math.max(0, start - this.windowStart),
-      Math.max(0, end - this.windowStart),
-    );
+    return this.window.slice(Math.max(0, start - this.windowStart), Math.max(0, end - this.windowStart));
   }
 
   private name(start: number, end: number): string {
@@ -149,7 +145,7 @@ export class HtmlTokens {
 
   private lineAt(position: number): number {
     const text = this.slice(this.linesCountedTo, position);
-    for (let at = text.indexOf("\n"); at >= 0; at = text.indexOf("\n", at + 1)) this.line++;
+    for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) this.line++;
     this.linesCountedTo = position;
     return this.line;
   }
