@@ -14,7 +14,8 @@ try {
   else runTool('tsx', [`tooling/tasks/${command}.ts`, ...args]);
 } catch (error) {
   if (!(error instanceof CommandFailed)) throw error;
-  console.error(error.message);
+  // A task has already said what failed in it.
+  if (error.command !== 'tsx') console.error(error.message);
   process.exitCode = error.exitCode;
 }
 

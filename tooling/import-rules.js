@@ -36,7 +36,7 @@ const rules = [
   {
     name: 'controllers-go-through-services',
     from: { path: '\\.controller\\.ts$' },
-    to: { path: [STORE, STORAGE], pathNot: 'node_modules/' },
+    to: { path: [STORE, STORAGE], pathNot: 'node_modules/', dependencyTypesNot: ['type-only'] },
   },
   {
     name: 'product-imports-no-test-code',

@@ -14,11 +14,12 @@ export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 
 export class CommandFailed extends Error {
   /**
-   * @param {string} name
+   * @param {string} command
    * @param {number} exitCode
    */
-  constructor(name, exitCode) {
-    super(`${name} failed with exit code ${exitCode}.`);
+  constructor(command, exitCode) {
+    super(`${command} failed with exit code ${exitCode}.`);
+    this.command = command;
     this.exitCode = exitCode;
   }
 }
