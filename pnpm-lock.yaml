@@ -356,15 +356,6 @@ importers:
         specifier: 'catalog:'
         version: 4.1.12(@types/node@20.19.9)(vite@8.4.4(@types/node@20.19.9)(esbuild@0.28.2)(tsx@4.23.16))
 
-  tooling/imports:
-    devDependencies:
-      dependency-cruiser:
-        specifier: 17.4.3
-        version: 17.4.3
-      typescript:
-        specifier: 6.0.3
-        version: 6.0.3
-
 packages:
 
   '@axe-core/playwright@4.14.1':

@@ -20,7 +20,14 @@ const stored = {
   deleted_at: null,
   page: { status: 'pending' },
 };
-const problem = (status, code, more = {}) => ({ type: 'about:blank', title: code, status, code, detail: code, ...more });
+const problem = (status, code, more = {}) => ({
+  type: 'about:blank',
+  title: code,
+  status,
+  code,
+  detail: code,
+  ...more,
+});
 
 async function serve(answer) {
   const server = createServer((request, response) => {
@@ -73,9 +80,18 @@ it('renews a refused token once, and no more', async () => {
 });
 
 it.each([
-  [{ status: 409, body: problem(409, 'saved', { existing_id: '4' }) }, { code: 'saved', existingId: '4' }],
-  [{ status: 400, body: { error: 'invalid_grant' } }, { status: 400, code: 'invalid_grant' }],
-  [{ status: 503, headers: { 'retry-after': '2' }, body: '<h1>Down</h1>' }, { status: 503, retryAfterSeconds: 2 }],
+  [
+    { status: 409, body: problem(409, 'saved', { existing_id: '4' }) },
+    { code: 'saved', existingId: '4' },
+  ],
+  [
+    { status: 400, body: { error: 'invalid_grant' } },
+    { status: 400, code: 'invalid_grant' },
+  ],
+  [
+    { status: 503, headers: { 'retry-after': '2' }, body: '<h1>Down</h1>' },
+    { status: 503, retryAfterSeconds: 2 },
+  ],
   [{ body: '<h1>Another site</h1>' }, { code: 'unexpected_response' }],
 ])('reads the answer %j as an error', async (answer, expected) => {
   const { baseUrl } = await serve(() => answer);

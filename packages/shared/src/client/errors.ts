@@ -51,7 +51,9 @@ function readProblem(response: Response, body: unknown): ProblemDocument {
   const problem = problemSchema.safeParse(body).data;
   if (problem) return problem;
   const oauth = oauthErrorSchema.safeParse(body).data;
-  return oauth ? problemFor(response, oauth.error, oauth.error_description ?? oauth.error) : unexpectedProblem(response);
+  return oauth
+    ? problemFor(response, oauth.error, oauth.error_description ?? oauth.error)
+    : unexpectedProblem(response);
 }
 
 function readRetryAfter(header: string | null): number | undefined {

@@ -1,0 +1,50 @@
+import type { Bookmark, BookmarkPage } from '@dogear/shared/client';
+import type { PublicProfile } from '@dogear/shared/contracts';
+import {
+  type InfiniteData,
+  keepPreviousData,
+  useInfiniteQuery,
+  type UseInfiniteQueryResult,
+  useQuery,
+  type UseQueryResult,
+} from '@tanstack/react-query';
+import { api } from '../../../lib/api.ts';
+import { libraryKeys } from '../../../lib/library-keys.ts';
+import type { LibraryView } from '../../../lib/library-view.ts';
+
+const PAGE_SIZE = 100;
+const CHEAP_PAGES = 3;
+
+export type BookmarkPages = InfiniteData<BookmarkPage>;
+
+export const useBookmarkPages = ({ q, sort }: LibraryView): UseInfiniteQueryResult<BookmarkPages> =>
+  useInfiniteQuery({
+    queryKey: libraryKeys.list(q, sort),
+    queryFn: ({ pageParam, signal }) =>
+      api.bookmarks.list({ q, sort, limit: PAGE_SIZE, cursor: pageParam }, { signal }),
+    initialPageParam: undefined as string | undefined,
+    getNextPageParam: ({ nextCursor }) => nextCursor,
+    placeholderData: keepPreviousData,
+    // Reading a list again costs a request per page, so a long one is neither kept nor read again unasked.
+    gcTime: 0,
+    refetchOnWindowFocus: ({ state }) => (state.data?.pages.length ?? 0) <= CHEAP_PAGES,
+  });
+
+export const useBookmarkCount = (q = ''): UseQueryResult<number> =>
+  useQuery({
+    queryKey: libraryKeys.count(q),
+    queryFn: ({ signal }) => api.bookmarks.count({ q }, { signal }),
+    placeholderData: keepPreviousData,
+  });
+
+/** `null` when the URL is not saved. */
+export const useSavedAs = (url: string): UseQueryResult<Bookmark | null> =>
+  useQuery({
+    queryKey: libraryKeys.lookup(url),
+    queryFn: async ({ signal }) => (await api.bookmarks.lookup(url, { signal })) ?? null,
+    gcTime: 0,
+    retry: false,
+  });
+
+export const useOwner = (bookmark: Bookmark): UseQueryResult<PublicProfile> =>
+  useQuery({ queryKey: ['owner', bookmark.profile_id], queryFn: () => bookmark.owner(), staleTime: 0 });

@@ -1,0 +1,60 @@
+import { Checkbox, Group, TagsInput, Textarea, TextInput } from '@mantine/core';
+import type { ChangeEvent, ReactNode } from 'react';
+import type { Draft } from '../draft.ts';
+import { StarRating } from './star-rating.tsx';
+
+interface BookmarkFieldsProps {
+  draft: Draft;
+  errors: Partial<Record<string, string>>;
+  onChange: (changes: Partial<Draft>) => void;
+}
+
+interface TextBinding {
+  value: string;
+  error: string | undefined;
+  dir: 'auto';
+  onChange: (event: ChangeEvent<HTMLInputElement | HTMLTextAreaElement>) => void;
+}
+
+export function BookmarkFields({ draft, errors, onChange }: BookmarkFieldsProps): ReactNode {
+  const text = (name: 'url' | 'title' | 'description' | 'notes' | 'folder'): TextBinding => ({
+    value: draft[name],
+    error: errors[name],
+    dir: 'auto',
+    onChange: ({ target }) => onChange({ [name]: target.value }),
+  });
+
+  return (
+    <>
+      <TextInput label="Title" data-autofocus {...text('title')} />
+      <TextInput label="Address" inputMode="url" autoCapitalize="none" spellCheck={false} {...text('url')} />
+      <Textarea label="Description" autosize maxRows={6} {...text('description')} />
+      <Textarea label="Notes" autosize minRows={2} maxRows={12} {...text('notes')} />
+      <TagsInput
+        label="Tags"
+        placeholder="Add a tag"
+        value={draft.tags}
+        error={errors.tags}
+        onChange={(tags) => onChange({ tags })}
+      />
+      <TextInput label="Folder" placeholder="Such as Work / Reading" {...text('folder')} />
+      <Group mt={4}>
+        <Group mr="auto" style={{ '--stars-width': '7.5rem' }}>
+          <StarRating value={draft.rating} onChange={(rating) => onChange({ rating })} />
+        </Group>
+        <Group>
+          <Checkbox
+            label="Unread"
+            checked={draft.unread}
+            onChange={({ target }) => onChange({ unread: target.checked })}
+          />
+          <Checkbox
+            label="Archived"
+            checked={draft.archived}
+            onChange={({ target }) => onChange({ archived: target.checked })}
+          />
+        </Group>
+      </Group>
+    </>
+  );
+}

@@ -1,0 +1,59 @@
+import type { ImportProblem, ImportReport } from '@dogear/shared/contracts';
+import { Progress } from '@mantine/core';
+import { CircleAlert, CircleCheck, Hourglass } from 'lucide-react';
+import { type ReactNode, useState } from 'react';
+import { countOf, formatMoment, formatNumber } from '../../../lib/format.ts';
+import classes from './imports.module.css';
+
+const STATUSES = {
+  running: { icon: Hourglass, label: 'Importing' },
+  done: { icon: CircleCheck, label: 'Imported' },
+  failed: { icon: CircleAlert, label: 'Stopped after' },
+};
+
+function Problems({ problems, startOpen }: { problems: ImportProblem[]; startOpen: boolean }): ReactNode {
+  const [open, setOpen] = useState(startOpen);
+  return (
+    <details className={classes.problems} open={open} onToggle={(event) => setOpen(event.currentTarget.open)}>
+      <summary>{countOf(problems.length, 'problem')}</summary>
+      <ul>
+        {open &&
+          problems.map(({ place, message, url }, index) => (
+            <li key={index}>
+              <b>{place}</b> {message}
+              {url && <code>{url}</code>}
+            </li>
+          ))}
+      </ul>
+    </details>
+  );
+}
+
+export function ImportCard({ report }: { report: ImportReport }): ReactNode {
+  const { status, problems } = report;
+  const { icon: Icon, label } = STATUSES[status];
+  return (
+    <li className={classes.card} data-status={status}>
+      <div className={classes.heading}>
+        <Icon size={18} />
+        <h3>
+          {label} {countOf(report.total, 'link')}
+        </h3>
+        <time dateTime={report.created_at}>{formatMoment(report.created_at)}</time>
+      </div>
+      {status === 'running' && <Progress value={report.progress * 100} aria-label="Import progress" />}
+      <p className={classes.figures}>
+        <span>
+          <b>{formatNumber(report.created)}</b> new
+        </span>
+        <span>
+          <b>{formatNumber(report.merged)}</b> already here
+        </span>
+        <span>
+          <b>{formatNumber(report.skipped)}</b> skipped
+        </span>
+      </p>
+      {problems.length > 0 && <Problems key={status} problems={problems} startOpen={status === 'failed'} />}
+    </li>
+  );
+}

@@ -1,0 +1,14 @@
+import { DogearClient } from '@dogear/shared/client';
+import type { Tokens } from '@dogear/shared/contracts';
+import { Session } from './session.ts';
+
+const REFRESH_TIMEOUT_MS = 15_000;
+
+const refresh = (): Promise<Tokens> => api.auth.refresh(undefined, { signal: AbortSignal.timeout(REFRESH_TIMEOUT_MS) });
+
+// Tabs share the cookie, so they take turns with it. Over plain http there are no locks, and they do without.
+export const session = new Session(async () =>
+  window.isSecureContext ? navigator.locks.request(`refresh ${document.baseURI}`, refresh) : refresh(),
+);
+
+export const api: DogearClient = new DogearClient({ baseUrl: document.baseURI, token: session });

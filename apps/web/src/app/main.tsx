@@ -1,0 +1,35 @@
+import { styleNonce } from './lib/content-security.ts';
+import './theme/tokens.css';
+import { MantineProvider } from '@mantine/core';
+import { QueryClientProvider } from '@tanstack/react-query';
+import { StrictMode } from 'react';
+import { createRoot } from 'react-dom/client';
+import { BrowserRouter } from 'react-router';
+import { queryClient } from './lib/query-client.ts';
+import { AppRoutes } from './routes/app-routes.tsx';
+import { cssVariablesResolver, theme } from './theme/theme.ts';
+import { ErrorBoundary } from './ui/error-boundary.tsx';
+import { Toaster } from './ui/toaster.tsx';
+
+const root = document.getElementById('root');
+if (!root) throw new Error('The page has no #root element.');
+
+createRoot(root).render(
+  <StrictMode>
+    <MantineProvider
+      theme={theme}
+      cssVariablesResolver={cssVariablesResolver}
+      defaultColorScheme="auto"
+      getStyleNonce={() => styleNonce}
+    >
+      <QueryClientProvider client={queryClient}>
+        <BrowserRouter basename={new URL(document.baseURI).pathname}>
+          <ErrorBoundary>
+            <AppRoutes />
+          </ErrorBoundary>
+          <Toaster />
+        </BrowserRouter>
+      </QueryClientProvider>
+    </MantineProvider>
+  </StrictMode>,
+);

@@ -1,0 +1,60 @@
+import { Button, VisuallyHidden } from '@mantine/core';
+import { useDocumentTitle } from '@mantine/hooks';
+import { SearchX } from 'lucide-react';
+import { type ReactNode, useEffect, useRef } from 'react';
+import { Link } from 'react-router';
+import { saveLink } from '../features/bookmarks/api/actions.ts';
+import { useBookmarkCount } from '../features/bookmarks/api/queries.ts';
+import { BookmarkList } from '../features/bookmarks/components/bookmark-list.tsx';
+import { ListBar } from '../features/bookmarks/components/list-bar.tsx';
+import { SaveOffer } from '../features/bookmarks/components/save-offer.tsx';
+import { ImportActivity } from '../features/imports/components/import-activity.tsx';
+import { OneBox } from '../features/search/components/one-box.tsx';
+import { useLibraryView } from '../lib/library-view.ts';
+import { Notice } from '../ui/notice.tsx';
+import { EmptyLibrary } from './empty-library.tsx';
+import classes from './library.module.css';
+
+const NoResults = (): ReactNode => (
+  <Notice
+    icon={SearchX}
+    title="Nothing matches"
+    action={
+      <Button component={Link} to="/" variant="default">
+        Show all bookmarks
+      </Button>
+    }
+  >
+    Try fewer words, or only part of one. Search looks in titles, addresses, descriptions, notes and tags.
+  </Notice>
+);
+
+export function LibraryRoute(): ReactNode {
+  const view = useLibraryView();
+  const box = useRef<HTMLInputElement>(null);
+  const { data: total } = useBookmarkCount();
+
+  useDocumentTitle(view.q ? `${view.q} · Dogear` : 'Dogear');
+  useEffect(() => {
+    window.scrollTo(0, 0);
+  }, [view.q, view.sort]);
+
+  return (
+    <>
+      <VisuallyHidden component="h1">Bookmarks</VisuallyHidden>
+      <div className={classes.top}>
+        <ImportActivity />
+        <OneBox
+          inputRef={box}
+          onSave={saveLink}
+          renderOffer={(link, saving) => <SaveOffer link={link} saving={saving} />}
+        />
+        {total !== 0 && <ListBar view={view} />}
+      </div>
+      <BookmarkList
+        view={view}
+        whenEmpty={view.q ? <NoResults /> : <EmptyLibrary onPaste={() => box.current?.focus()} />}
+      />
+    </>
+  );
+}
