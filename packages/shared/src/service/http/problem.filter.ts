@@ -6,6 +6,8 @@ import { Problem, PROBLEM_CONTENT_TYPE, unavailable } from '../problem.ts';
 import { unsupportedType } from './body.ts';
 import { marksOf } from './route-markers.ts';
 
+const OUTAGE_LOG_INTERVAL_MS = 1_000;
+
 export const notFound = (): Problem => new Problem(404, 'not_found', 'There is nothing at this address.');
 
 function asProblem(error: unknown): Problem {
@@ -36,18 +38,26 @@ export function sendProblem(reply: FastifyReply, problem: Problem): void {
 
 /** The one exit for every error. */
 export class ProblemFilter implements ExceptionFilter {
+  private outageLoggedAt = -Infinity;
+
   constructor(private readonly logger: Logger) {}
 
   catch(error: unknown, host: ArgumentsHost): void {
     const reply = host.switchToHttp().getResponse<FastifyReply>();
     const problem = asProblem(error);
-    if (problem.status >= 500) {
-      const entry = { ...describeRequest(reply.request), code: problem.code, err: problem.cause };
-      this.logger[problem.status === 503 ? 'warn' : 'error'](entry, problem.message);
-    }
+    if (problem.status >= 500) this.log(problem, reply.request);
     // A broken connection is the only way left to say that a streamed answer is incomplete.
     if (reply.raw.headersSent) reply.raw.destroy();
     else sendProblem(reply, problem);
+  }
+
+  private log({ status, code, cause, message }: Problem, request: FastifyRequest): void {
+    const entry = { ...describeRequest(request), code, err: cause };
+    if (status !== 503) return this.logger.error(entry, message);
+    // An outage fails every request alike, and a line for each would fill the disk.
+    if (performance.now() - this.outageLoggedAt < OUTAGE_LOG_INTERVAL_MS) return;
+    this.outageLoggedAt = performance.now();
+    this.logger.warn(entry, message);
   }
 }
 
