@@ -1,0 +1,42 @@
+import type { BookmarkData, BookmarkFields, PageStatus } from '@dogear/shared/contracts';
+
+/** A bookmark as it is stored. Everything else that a store keeps about it is derived from this. */
+export interface BookmarkRecord extends BookmarkFields {
+  id: number;
+  created_at: string;
+  updated_at: string;
+  deleted_at: string | null;
+  page: { status: PageStatus };
+  /** The import that created it, and the number of its entry in the file. */
+  origin?: { import_id: string; entry: number };
+}
+
+export type RecordChanges = Partial<Omit<BookmarkRecord, 'id'>>;
+export type NewRecord = RecordChanges & { url: string };
+
+export function blankRecord(id: number, now: string): BookmarkRecord {
+  return {
+    id, url: '', rating: null, title: '', description: '', notes: '', tags: [], folder: [], unread: false,
+    archived: false, created_at: now, updated_at: now, deleted_at: null, page: { status: 'pending' },
+  };
+}
+
+export function toBookmarkData(profileId: string, record: BookmarkRecord): BookmarkData {
+  return {
+    id: String(record.id),
+    profile_id: profileId,
+    url: record.url,
+    rating: record.rating,
+    title: record.title,
+    description: record.description,
+    notes: record.notes,
+    tags: record.tags,
+    folder: record.folder,
+    unread: record.unread,
+    archived: record.archived,
+    created_at: record.created_at,
+    updated_at: record.updated_at,
+    deleted_at: record.deleted_at,
+    page: { status: record.page.status },
+  };
+}

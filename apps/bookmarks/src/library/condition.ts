@@ -1,0 +1,74 @@
+import type { SearchTexts } from './index-entry.ts';
+
+/** A question that the term index can answer. `estimate` is the most bookmarks that it can find. */
+export type Lookup = { estimate: number } & (
+  | { kind: 'terms'; terms: string[] }
+  | { kind: 'and' | 'or'; parts: Lookup[] }
+  | { kind: 'without'; from: Lookup; part: Lookup }
+);
+
+/** The index finds every match, and when `exact` nothing else. */
+export interface Narrowing {
+  lookup: Lookup;
+  exact: boolean;
+}
+
+/** A search with no language left in it: all that a store has to compile. */
+export type Condition =
+  | { kind: 'all' | 'none' }
+  | { kind: 'and' | 'or'; parts: Condition[] }
+  | { kind: 'not'; part: Condition }
+  | { kind: 'contains'; field: keyof SearchTexts; text: string; narrowing?: Narrowing }
+  | { kind: 'created'; since: boolean; time: number };
+
+export const ALL: Condition = { kind: 'all' };
+export const NONE: Condition = { kind: 'none' };
+
+function combine(kind: 'and' | 'or', conditions: Condition[], neutral: Condition, decisive: Condition): Condition {
+  const parts = conditions.flatMap((each) => (each.kind === kind ? each.parts : each.kind === neutral.kind ? [] : each));
+  if (parts.some((part) => part.kind === decisive.kind)) return decisive;
+  return parts.length > 1 ? { kind, parts } : (parts[0] ?? neutral);
+}
+
+/** These three fold constants away, so `all` and `none` only ever stand alone. */
+export const and = (parts: Condition[]): Condition => combine('and', parts, ALL, NONE);
+export const or = (parts: Condition[]): Condition => combine('or', parts, NONE, ALL);
+export function not(part: Condition): Condition {
+  if (part.kind === 'not') return part.part;
+  if (part.kind === 'all') return NONE;
+  return part.kind === 'none' ? ALL : { kind: 'not', part };
+}
+
+/** The rarest part comes first. */
+export function intersection(lookups: Lookup[]): Lookup | undefined {
+  const parts = lookups.toSorted((a, b) => a.estimate - b.estimate);
+  const [rarest] = parts;
+  return rarest && parts.length > 1 ? { kind: 'and', parts, estimate: rarest.estimate } : rarest;
+}
+
+const union = (parts: Lookup[]): Lookup => ({
+  kind: 'or',
+  parts,
+  estimate: parts.reduce((sum, part) => sum + part.estimate, 0),
+});
+
+function narrowAll(parts: Condition[]): Narrowing | undefined {
+  const required = parts.flatMap((part) => narrow(part) ?? []);
+  const excluded = parts.flatMap((part) => (part.kind === 'not' && narrow(part.part)) || []).filter((n) => n.exact);
+  const from = intersection(required.map(({ lookup }) => lookup));
+  if (!from) return undefined;
+  const exact = required.filter((each) => each.exact).length + excluded.length === parts.length;
+  if (excluded.length === 0) return { lookup: from, exact };
+  const part = union(excluded.map(({ lookup }) => lookup));
+  return { lookup: { kind: 'without', from, part, estimate: from.estimate }, exact };
+}
+
+/** How far the term index alone gets with a condition; undefined if every bookmark must be looked at. */
+export function narrow(condition: Condition): Narrowing | undefined {
+  if (condition.kind === 'contains') return condition.narrowing;
+  if (condition.kind === 'and') return narrowAll(condition.parts);
+  if (condition.kind !== 'or') return undefined;
+  const parts = condition.parts.flatMap((part) => narrow(part) ?? []);
+  if (parts.length < condition.parts.length) return undefined;
+  return { lookup: union(parts.map(({ lookup }) => lookup)), exact: parts.every(({ exact }) => exact) };
+}

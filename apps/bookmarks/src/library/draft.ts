@@ -1,0 +1,105 @@
+import { isDeepStrictEqual } from 'node:util';
+import { tagKey } from '@dogear/shared/contracts';
+import { blankRecord, type BookmarkRecord, type NewRecord, type RecordChanges } from './bookmark-record.ts';
+import type { IdPool } from './id-pool.ts';
+import { type IndexEntry, indexEntry, urlHash } from './index-entry.ts';
+import type { LibraryStore } from './library.store.ts';
+import type { Summary } from './summary/summary.ts';
+
+const FULL_AT_CHARACTERS = 1_000_000;
+
+const defined = (changes: RecordChanges): RecordChanges =>
+  Object.fromEntries(Object.entries(changes).filter(([, value]) => value !== undefined));
+
+/** The changes of one commit, while they are being decided. It sees its own changes. */
+export class Draft {
+  readonly seq: number;
+  readonly now = new Date().toISOString();
+  /** By id: each changed bookmark as it was, and each added or changed one as it will be. */
+  readonly before = new Map<number, BookmarkRecord>();
+  readonly after = new Map<number, IndexEntry>();
+  private readonly byHash = new Map<string, BookmarkRecord | undefined>();
+  private readonly hashes = new Map<string, string>();
+  private readonly spellings = new Map<string, string>();
+  private characters = 0;
+
+  constructor(
+    private readonly profileId: string,
+    private readonly store: LibraryStore,
+    private readonly ids: IdPool,
+    private readonly summary: Summary,
+  ) {
+    this.seq = summary.seq + 1;
+  }
+
+  /** A loop over many bookmarks must stop here and go on in another draft: a commit has to fit one MongoDB document. */
+  get isFull(): boolean {
+    return this.characters >= FULL_AT_CHARACTERS;
+  }
+
+  /** Includes the trash. */
+  async byIds(ids: readonly number[]): Promise<BookmarkRecord[]> {
+    const stored = await this.store.byIds(this.profileId, ids);
+    return stored.map((record) => this.after.get(record.id)?.record ?? record);
+  }
+
+  /** Reads in one query what later calls of `byUrl` will ask for. */
+  async preloadUrls(urls: readonly string[]): Promise<void> {
+    const hashes = urls.map((url) => this.hashOf(url)).filter((hash) => !this.byHash.has(hash));
+    if (hashes.length === 0) return;
+    const found = await this.store.byUrlHashes(this.profileId, hashes);
+    for (const hash of hashes) this.byHash.set(hash, found.get(hash));
+  }
+
+  /** The bookmark with this URL's key, in the trash or not. */
+  async byUrl(url: string): Promise<BookmarkRecord | undefined> {
+    const hash = this.hashOf(url);
+    if (!this.byHash.has(hash)) await this.preloadUrls([url]);
+    return this.byHash.get(hash);
+  }
+
+  /** The caller has checked with `byUrl` that the URL is free. */
+  async add(fields: NewRecord): Promise<BookmarkRecord> {
+    const record = { ...blankRecord(await this.ids.take(), this.now), ...defined(fields) };
+    return this.put({ ...record, tags: this.spell(record.tags) });
+  }
+
+  /** Returns `current` itself, and writes nothing, if the changes change nothing. */
+  update(current: BookmarkRecord, changes: RecordChanges): BookmarkRecord {
+    const next = { ...current, ...defined(changes) };
+    next.tags = this.spell(next.tags);
+    if (isDeepStrictEqual(next, current)) return current;
+    if (!this.after.has(current.id)) {
+      this.before.set(current.id, current);
+      this.characters += current.description.length + current.notes.length;
+    }
+    // Always later than before, whatever the clock says, since the ETag is made of it.
+    const time = Math.max(Date.parse(this.now), Date.parse(current.updated_at) + 1);
+    return this.put({ ...next, updated_at: new Date(time).toISOString() });
+  }
+
+  private put(record: BookmarkRecord): BookmarkRecord {
+    const entry = indexEntry(record);
+    this.after.set(record.id, entry);
+    this.byHash.set(entry.url_hash, record);
+    // Folding may shorten a text a great deal, so both forms count.
+    this.characters += entry.text.length + entry.facets.length + JSON.stringify(record).length;
+    return record;
+  }
+
+  /** A tag keeps its first spelling. */
+  private spell(tags: readonly string[]): string[] {
+    return tags.map((tag) => {
+      const key = tagKey(tag);
+      const spelling = this.spellings.get(key) ?? this.summary.spellingOf(tag) ?? tag;
+      this.spellings.set(key, spelling);
+      return spelling;
+    });
+  }
+
+  private hashOf(url: string): string {
+    const hash = this.hashes.get(url) ?? urlHash(url);
+    this.hashes.set(url, hash);
+    return hash;
+  }
+}

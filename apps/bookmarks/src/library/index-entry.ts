@@ -1,0 +1,70 @@
+import { hash } from 'node:crypto';
+import { unescape } from 'node:querystring';
+import { domainToUnicode } from 'node:url';
+import { urlKey } from '@dogear/shared/contracts';
+import { fold } from '../text/fold.ts';
+import { wordsOf } from '../text/words.ts';
+import type { BookmarkRecord } from './bookmark-record.ts';
+import { facetsOf, termOf } from './facets.ts';
+import { SORT_KEYS } from './sort-keys.ts';
+
+export type Shelf = 'live' | 'trashed';
+
+/** The texts that a condition can look inside. */
+export interface SearchTexts {
+  /** Folded title and tags, a line each. */
+  headline: string;
+  /** The headline, then the folded URL, description and notes. */
+  text: string;
+  /** A facet on each line, with a line break before the first and after the last. */
+  facets: string;
+}
+
+/** What both stores derive from a record, so that they need no rules of their own. */
+export interface IndexEntry extends SearchTexts {
+  record: BookmarkRecord;
+  shelf: Shelf;
+  url_hash: string;
+  created: number;
+  updated: number;
+  title: string;
+  rating: number;
+  /** Words and facets are indexed only outside the trash, so that the index alone can count. */
+  words: string[];
+  facetLines: string[];
+}
+
+/** 132 bits of the URL's key: a URL may be far longer than an index entry should be. */
+export const urlHash = (url: string | URL): string => hash('sha256', urlKey(url), 'base64url').slice(0, 22);
+
+export const termsOf = (entry: IndexEntry): string[] => [...entry.words, ...entry.facetLines.map(termOf)];
+
+/** The URL as typed, and as an address bar would show it. */
+function spellingsOf(typed: string, { hostname }: URL): string[] {
+  const spellings = [typed];
+  if (typed.includes('%')) spellings.push(unescape(typed));
+  if (hostname.includes('xn--')) spellings.push(domainToUnicode(hostname));
+  return spellings;
+}
+
+export function indexEntry(record: BookmarkRecord): IndexEntry {
+  const url = new URL(record.url);
+  const headline = [record.title, ...record.tags].map(fold).join('\n');
+  const text = [headline, ...[...spellingsOf(record.url, url), record.description, record.notes].map(fold)].join('\n');
+  const facetLines = facetsOf(record, url.hostname.toLowerCase());
+  const isLive = record.deleted_at === null;
+  return {
+    record,
+    shelf: isLive ? 'live' : 'trashed',
+    url_hash: urlHash(url),
+    created: SORT_KEYS.created(record),
+    updated: SORT_KEYS.updated(record),
+    title: SORT_KEYS.title(record),
+    rating: SORT_KEYS.rating(record),
+    headline,
+    text,
+    facets: `\n${facetLines.join('\n')}\n`,
+    words: isLive ? wordsOf(text) : [],
+    facetLines: isLive ? facetLines : [],
+  };
+}

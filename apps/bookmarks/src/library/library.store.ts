@@ -1,0 +1,54 @@
+import type { BookmarkRecord } from './bookmark-record.ts';
+import type { Condition } from './condition.ts';
+import type { IndexEntry, Shelf } from './index-entry.ts';
+import type { Order, Position } from './sort-keys.ts';
+
+/** One atomic step in the life of a user's library. Steps are numbered from 1, with no gaps. */
+export interface Commit {
+  seq: number;
+  added: IndexEntry[];
+  changed: IndexEntry[];
+  /** What it does to the library's summary, as JSON. */
+  delta: string;
+}
+
+export interface JournalEntry {
+  seq: number;
+  delta: string;
+}
+
+export interface Selection {
+  shelf: Shelf;
+  condition: Condition;
+  /** How many bookmarks the shelf holds, for choosing a plan. */
+  shelfSize: number;
+}
+
+export interface Slice {
+  order: Order;
+  after?: Position | undefined;
+  limit: number;
+}
+
+/** Up to this many matches, sorting them is cheaper than walking a sort index until the page is full. */
+export const sortingLimit = ({ shelfSize }: Selection, { limit }: Slice): number =>
+  Math.min(Math.ceil(Math.sqrt(shelfSize * limit)), 10_000);
+
+/** The part of the library that each engine writes for itself. Every method takes the owner first. */
+export abstract class LibraryStore {
+  /** The number of the last commit, all of which can now be read. */
+  abstract head(profileId: string): Promise<number>;
+
+  /** Durable once it resolves. False, with nothing written, if another commit has taken that number. */
+  abstract commit(profileId: string, commit: Commit): Promise<boolean>;
+
+  /** These two include the trash. */
+  abstract byIds(profileId: string, ids: readonly number[]): Promise<BookmarkRecord[]>;
+  abstract byUrlHashes(profileId: string, hashes: readonly string[]): Promise<Map<string, BookmarkRecord>>;
+
+  abstract find(profileId: string, selection: Selection, slice: Slice): Promise<BookmarkRecord[]>;
+  abstract count(profileId: string, selection: Selection): Promise<number>;
+
+  abstract journalAfter(profileId: string, seq: number, limit: number): Promise<JournalEntry[]>;
+  abstract trimJournal(profileId: string, throughSeq: number): Promise<void>;
+}

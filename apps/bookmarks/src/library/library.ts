@@ -1,0 +1,67 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { StorageUnavailableError } from '@dogear/shared/storage';
+import { Injectable } from '@nestjs/common';
+import type { BookmarkRecord } from './bookmark-record.ts';
+import { Draft } from './draft.ts';
+import { IdPool } from './id-pool.ts';
+import { indexEntry, urlHash } from './index-entry.ts';
+import { KeyedQueue } from './keyed-queue.ts';
+import { LibraryStore } from './library.store.ts';
+import { deltaBetween } from './summary/delta.ts';
+import { Summaries } from './summary/summaries.ts';
+
+const MAX_ATTEMPTS = 200;
+const MAX_BACKOFF_MS = 50;
+
+/** Every change to a user's bookmarks goes through here. */
+@Injectable()
+export class Library {
+  private readonly writers = new KeyedQueue();
+
+  constructor(
+    private readonly store: LibraryStore,
+    private readonly summaries: Summaries,
+    private readonly ids: IdPool,
+  ) {}
+
+  /** These two include the trash. */
+  async byId(profileId: string, id: number): Promise<BookmarkRecord | undefined> {
+    return (await this.store.byIds(profileId, [id]))[0];
+  }
+
+  async byUrl(profileId: string, url: string): Promise<BookmarkRecord | undefined> {
+    const hash = urlHash(url);
+    return (await this.store.byUrlHashes(profileId, [hash])).get(hash);
+  }
+
+  /**
+   * Commits what `decide` does to the draft, all or nothing, as if no one else were writing. If another instance
+   * commits first, `decide` runs again on a new draft, so it must return its results, not add them to outer state.
+   */
+  write<T>(profileId: string, decide: (draft: Draft) => Promise<T>): Promise<T> {
+    return this.writers.run(profileId, async () => {
+      for (let attempt = 0; attempt < MAX_ATTEMPTS; attempt++) {
+        const draft = new Draft(profileId, this.store, this.ids, await this.summaries.current(profileId));
+        const result = await decide(draft);
+        if (await this.commit(profileId, draft)) return result;
+        await sleep(Math.random() * Math.min(attempt * 2, MAX_BACKOFF_MS));
+      }
+      throw new StorageUnavailableError('This library is being changed by too many writers at once.');
+    });
+  }
+
+  private async commit(profileId: string, { seq, before, after }: Draft): Promise<boolean> {
+    if (after.size === 0) return true;
+    const entries = [...after.values()];
+    const delta = deltaBetween(Array.from(before.values(), indexEntry), entries);
+    const commit = {
+      seq,
+      added: entries.filter(({ record }) => !before.has(record.id)),
+      changed: entries.filter(({ record }) => before.has(record.id)),
+      delta: JSON.stringify(delta),
+    };
+    if (!(await this.store.commit(profileId, commit))) return false;
+    this.summaries.committed(profileId, commit, delta);
+    return true;
+  }
+}

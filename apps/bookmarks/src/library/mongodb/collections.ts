@@ -1,0 +1,54 @@
+import type { MongoDatabase } from '@dogear/shared/storage';
+import type { Collection } from 'mongodb';
+import { type IndexEntry, termsOf } from '../index-entry.ts';
+import type { JournalEntry } from '../library.store.ts';
+
+export interface BookmarkDocument extends Omit<IndexEntry, 'words' | 'facetLines'> {
+  _id: number;
+  profile_id: string;
+  seq: number;
+  terms: string[];
+}
+
+export interface HeadDocument {
+  _id: string;
+  seq: number;
+  /** Whether `commit`, the whole of commit `seq` as JSON, has yet to reach the other collections. */
+  pending: boolean;
+  commit: string;
+}
+
+export interface JournalDocument extends JournalEntry {
+  profile_id: string;
+}
+
+export interface Collections {
+  bookmarks: Collection<BookmarkDocument>;
+  heads: Collection<HeadDocument>;
+  journal: Collection<JournalDocument>;
+}
+
+export function toDocument(profileId: string, seq: number, entry: IndexEntry): BookmarkDocument {
+  const { words: _words, facetLines: _facetLines, ...stored } = entry;
+  return { _id: entry.record.id, profile_id: profileId, seq, ...stored, terms: termsOf(entry) };
+}
+
+/** `profile_id` leads every index, so that it can be the shard key. */
+export async function openCollections(database: MongoDatabase): Promise<Collections> {
+  const collections: Collections = {
+    bookmarks: database.native('bookmarks'),
+    heads: database.native('heads'),
+    journal: database.native('journal'),
+  };
+  await collections.journal.createIndex({ profile_id: 1, seq: 1 }, { unique: true });
+  await collections.bookmarks.createIndexes([
+    { name: 'by_url', key: { profile_id: 1, url_hash: 1 }, unique: true },
+    { name: 'by_seq', key: { profile_id: 1, seq: 1, _id: 1 } },
+    { name: 'by_terms', key: { profile_id: 1, terms: 1, created: 1, _id: 1 } },
+    ...['created', 'updated', 'title', 'rating'].map((field) => ({
+      name: `by_${field}`,
+      key: { profile_id: 1, shelf: 1, [field]: 1, _id: 1 },
+    })),
+  ]);
+  return collections;
+}

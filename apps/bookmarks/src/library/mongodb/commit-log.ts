@@ -1,0 +1,97 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { isDuplicateKey } from '@dogear/shared/storage';
+import type { MongoBulkWriteError } from 'mongodb';
+import type { BookmarkRecord } from '../bookmark-record.ts';
+import { indexEntry } from '../index-entry.ts';
+import type { Commit } from '../library.store.ts';
+import { type Collections, toDocument } from './collections.ts';
+
+const POLL_MS = 10;
+const POLLS_BEFORE_HELPING = 50;
+
+interface StoredCommit {
+  added: BookmarkRecord[];
+  changed: BookmarkRecord[];
+  delta: string;
+}
+
+/** Someone else has made that write already. */
+function ignoreDuplicates(error: MongoBulkWriteError): undefined {
+  const faults = error.writeErrors ? [error.writeErrors].flat() : [error];
+  const isDurable = !error.result?.getWriteConcernError?.();
+  if (faults.length === 0 || !faults.every(isDuplicateKey) || !isDurable) throw error;
+}
+
+/**
+ * Atomic commits without transactions, which a standalone MongoDB lacks. Writing a commit into its library's head
+ * document, on condition that the head has not moved, decides it. Applying it to the other collections can then be
+ * repeated by anyone at any time, so whoever finds a commit left half done finishes it. No lock is held, and so a
+ * writer that dies or stalls can neither block the others nor harm them.
+ */
+export class CommitLog {
+  private readonly applying = new Map<string, Promise<void>>();
+
+  constructor(private readonly collections: Collections) {}
+
+  async head(profileId: string): Promise<number> {
+    const { heads } = this.collections;
+    const head = await heads.findOne({ _id: profileId }, { projection: { seq: 1, pending: 1 } });
+    if (!head?.pending) return head?.seq ?? 0;
+
+    const unfinished = { _id: profileId, seq: head.seq, pending: true };
+    for (let poll = 0; poll < POLLS_BEFORE_HELPING; poll++) {
+      await (this.applying.get(profileId) ?? sleep(POLL_MS));
+      if (!(await heads.findOne(unfinished, { projection: { seq: 1 } }))) return head.seq;
+    }
+    // Read by a write, which waits until the commit is durable: one that could be rolled back must not be applied.
+    const abandoned = await heads.findOneAndUpdate(unfinished, { $currentDate: { recovered_at: true } });
+    if (abandoned) {
+      const { added, changed, delta } = JSON.parse(abandoned.commit) as StoredCommit;
+      await this.apply(profileId, { seq: head.seq, added: added.map(indexEntry), changed: changed.map(indexEntry), delta });
+    }
+    return head.seq;
+  }
+
+  async commit(profileId: string, commit: Commit): Promise<boolean> {
+    const stored: StoredCommit = {
+      added: commit.added.map(({ record }) => record),
+      changed: commit.changed.map(({ record }) => record),
+      delta: commit.delta,
+    };
+    const decided = await this.collections.heads
+      .updateOne(
+        { _id: profileId, seq: commit.seq - 1, pending: false },
+        { $set: { seq: commit.seq, pending: true, commit: JSON.stringify(stored) } },
+        { upsert: commit.seq === 1 },
+      )
+      .catch(ignoreDuplicates);
+    if (!decided || decided.matchedCount + decided.upsertedCount === 0) return false;
+
+    const applied = this.apply(profileId, commit).finally(() => this.applying.delete(profileId));
+    this.applying.set(profileId, applied);
+    await applied;
+    return true;
+  }
+
+  private async apply(profileId: string, { seq, added, changed, delta }: Commit): Promise<void> {
+    const { bookmarks, heads, journal } = this.collections;
+    const inserts = added.map((entry) => ({ insertOne: { document: toDocument(profileId, seq, entry) } }));
+    const replacements = changed.map((entry) => ({
+      replaceOne: {
+        filter: { _id: entry.record.id, profile_id: profileId, seq: { $lt: seq } },
+        replacement: toDocument(profileId, seq, entry),
+        hint: '_id_',
+      },
+    }));
+    await Promise.all([
+      bookmarks.bulkWrite([...inserts, ...replacements], { ordered: false }).catch(ignoreDuplicates),
+      journal.insertOne({ profile_id: profileId, seq, delta }).catch(ignoreDuplicates),
+    ]);
+    // If this write is lost, the commit is merely applied once more.
+    await heads.updateOne(
+      { _id: profileId, seq },
+      { $set: { pending: false, commit: '' } },
+      { writeConcern: { w: 1, journal: false } },
+    );
+  }
+}

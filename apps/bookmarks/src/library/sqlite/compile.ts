@@ -1,0 +1,55 @@
+import type { SqlValue } from '@dogear/shared/storage';
+import type { Condition, Lookup } from '../condition.ts';
+
+export interface Sql {
+  text: string;
+  values: SqlValue[];
+}
+
+export const tokenOf = (profileId: string, term: string): string => `${profileId}_${term}`;
+
+/** Terms hold no ASCII punctuation but `_`, so they cannot be read as FTS syntax. */
+export function toMatch(profileId: string, lookup: Lookup): string {
+  const compile = (part: Lookup): string => toMatch(profileId, part);
+  switch (lookup.kind) {
+    case 'terms':
+      return `(${lookup.terms.map((term) => `"${tokenOf(profileId, term)}"`).join(' OR ')})`;
+    case 'and':
+      return `(${lookup.parts.map(compile).join(' AND ')})`;
+    case 'or':
+      return `(${lookup.parts.map(compile).join(' OR ')})`;
+    case 'without':
+      return `(${compile(lookup.from)} NOT ${compile(lookup.part)})`;
+  }
+}
+
+/** Halves the list, since a long chain would pass SQLite's limit on an expression's depth. */
+function join(parts: Sql[], operator: string): Sql {
+  const [only] = parts;
+  if (only && parts.length === 1) return only;
+  const middle = parts.length >> 1;
+  const [left, right] = [join(parts.slice(0, middle), operator), join(parts.slice(middle), operator)];
+  return { text: `(${left.text} ${operator} ${right.text})`, values: [...left.values, ...right.values] };
+}
+
+/** A test of one row. Users' text is only ever a bound value. */
+export function toPredicate(condition: Condition): Sql {
+  switch (condition.kind) {
+    case 'all':
+      return { text: 'TRUE', values: [] };
+    case 'none':
+      return { text: 'FALSE', values: [] };
+    case 'and':
+    case 'or':
+      return join(condition.parts.map(toPredicate), condition.kind);
+    case 'not': {
+      const { text, values } = toPredicate(condition.part);
+      return { text: `(NOT ${text})`, values };
+    }
+    case 'contains':
+      return { text: `instr(${condition.field}, ?)`, values: [condition.text] };
+    case 'created':
+      // The plus keeps this bound from replacing those of the stretch that is being walked.
+      return { text: `(+created ${condition.since ? '>=' : '<'} ?)`, values: [condition.time] };
+  }
+}

@@ -1,0 +1,94 @@
+import type { SqliteConnection } from '@dogear/shared/storage';
+import type { BookmarkRecord } from '../bookmark-record.ts';
+import { type IndexEntry, termsOf } from '../index-entry.ts';
+import { type Commit, type JournalEntry, LibraryStore, type Selection, type Slice } from '../library.store.ts';
+import { tokenOf } from './compile.ts';
+import { SqliteSearch } from './sqlite-search.ts';
+import { TABLES } from './tables.ts';
+
+const COLUMNS = ['shelf', 'url_hash', 'created', 'updated', 'rating', 'title', 'facets', 'headline', 'text'] as const;
+const WRITTEN = `seq, record, ${COLUMNS.join(', ')}`;
+const PLACES = `?, ?${', ?'.repeat(COLUMNS.length)}`;
+const INSERT = `INSERT INTO bookmarks (${WRITTEN}, row_id, id, profile_id) VALUES (${PLACES}, ?, ?, ?)`;
+const UPDATE = `UPDATE bookmarks SET (${WRITTEN}) = (${PLACES}) WHERE row_id = ? AND id = ? AND profile_id = ?`;
+
+const parse = (record: string): BookmarkRecord => JSON.parse(record) as BookmarkRecord;
+
+export class SqliteLibraryStore extends LibraryStore {
+  constructor(private readonly sql: SqliteConnection) {
+    super();
+    sql.transaction(() => sql.exec(TABLES));
+  }
+
+  async head(profileId: string): Promise<number> {
+    return this.readHead(profileId);
+  }
+
+  async commit(profileId: string, { seq, added, changed, delta }: Commit): Promise<boolean> {
+    return this.sql.transaction(() => {
+      if (this.readHead(profileId) !== seq - 1) return false;
+      this.sql.run('REPLACE INTO heads VALUES (?, ?)', [profileId, seq]);
+      this.sql.run('INSERT INTO journal VALUES (?, ?, ?)', [profileId, seq, delta]);
+      for (const entry of changed) this.writeRow(UPDATE, profileId, seq, entry);
+      for (const entry of added) this.writeRow(INSERT, profileId, seq, entry);
+      // In the order of ids: FTS5 writes a new segment each time the rowid goes down.
+      for (const entry of changed.toSorted((a, b) => a.record.id - b.record.id)) {
+        this.sql.run('DELETE FROM terms WHERE rowid = CAST(? AS INT)', [entry.record.id]);
+        this.writeTerms(profileId, entry);
+      }
+      for (const entry of added) this.writeTerms(profileId, entry);
+      return true;
+    });
+  }
+
+  async byIds(profileId: string, ids: readonly number[]): Promise<BookmarkRecord[]> {
+    return this.sql
+      .all<{ record: string }>(
+        'SELECT record FROM json_each(?) CROSS JOIN bookmarks ON row_id = value WHERE profile_id = ?',
+        [JSON.stringify(ids), profileId],
+      )
+      .map(({ record }) => parse(record));
+  }
+
+  async byUrlHashes(profileId: string, hashes: readonly string[]): Promise<Map<string, BookmarkRecord>> {
+    const rows = this.sql.all<{ url_hash: string; record: string }>(
+      'SELECT url_hash, record FROM json_each(?) CROSS JOIN bookmarks ON profile_id = ? AND url_hash = value',
+      [JSON.stringify(hashes), profileId],
+    );
+    return new Map(rows.map(({ url_hash, record }) => [url_hash, parse(record)]));
+  }
+
+  async find(profileId: string, selection: Selection, slice: Slice): Promise<BookmarkRecord[]> {
+    return (await new SqliteSearch(this.sql, profileId, selection).find(slice)).map(parse);
+  }
+
+  count(profileId: string, selection: Selection): Promise<number> {
+    return new SqliteSearch(this.sql, profileId, selection).count();
+  }
+
+  async journalAfter(profileId: string, seq: number, limit: number): Promise<JournalEntry[]> {
+    const query = 'SELECT seq, delta FROM journal WHERE profile_id = ? AND seq > ? ORDER BY seq LIMIT ?';
+    return this.sql.all(query, [profileId, seq, limit]);
+  }
+
+  async trimJournal(profileId: string, throughSeq: number): Promise<void> {
+    this.sql.run('DELETE FROM journal WHERE profile_id = ? AND seq <= ?', [profileId, throughSeq]);
+  }
+
+  private readHead(profileId: string): number {
+    return this.sql.first<{ seq: number }>('SELECT seq FROM heads WHERE profile_id = ?', [profileId])?.seq ?? 0;
+  }
+
+  private writeRow(statement: string, profileId: string, seq: number, entry: IndexEntry): void {
+    const { record } = entry;
+    const derived = COLUMNS.map((column) => entry[column]);
+    this.sql.run(statement, [seq, JSON.stringify(record), ...derived, record.id, record.id, profileId]);
+  }
+
+  private writeTerms(profileId: string, entry: IndexEntry): void {
+    if (entry.shelf !== 'live') return;
+    const prefix = tokenOf(profileId, '');
+    const tokens = prefix + termsOf(entry).join(` ${prefix}`);
+    this.sql.run('INSERT INTO terms (rowid, tokens) VALUES (CAST(? AS INT), ?)', [entry.record.id, tokens]);
+  }
+}
