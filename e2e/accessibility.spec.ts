@@ -1,0 +1,55 @@
+import { AxeBuilder } from '@axe-core/playwright';
+import { button, editPanel, exportOf, row } from './controls.ts';
+import { expect, test } from './support/index.ts';
+
+const WCAG_22_AA = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'];
+const LONG = 'unbroken'.repeat(40);
+
+async function expectSound(page, landmark) {
+  await expect(landmark).toBeVisible();
+  const { violations } = await new AxeBuilder({ page }).withTags(WCAG_22_AA).analyze();
+  expect(violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`))).toEqual([]);
+  expect(await page.evaluate(() => document.documentElement.scrollWidth - window.innerWidth)).toBeLessThanOrEqual(0);
+}
+
+for (const [colorScheme, width] of [
+  ['light', 1280],
+  ['dark', 360],
+]) {
+  test(`every screen passes axe and fits, ${colorScheme} at ${width} px`, async ({ page, user }) => {
+    const openSidebar = async () => width < 768 && (await button(page, 'Menu').click());
+    await page.emulateMedia({ colorScheme, reducedMotion: 'reduce' });
+    await page.setViewportSize({ width, height: 740 });
+    await page.goto('/');
+    await expectSound(page, page.getByText('Your library is empty'));
+
+    await user.client.imports.start(exportOf(2));
+    await user.client.bookmarks.create({
+      url: `https://example.org/${LONG}`,
+      title: LONG,
+      description: LONG,
+      folder: [LONG],
+      tags: [LONG.slice(0, 200), 'עברית'],
+      rating: 7,
+      unread: true,
+    });
+    await page.reload();
+    await expectSound(page, row(page, LONG));
+
+    await button(row(page, LONG), 'Edit').click();
+    await expectSound(page, editPanel(page));
+    await page.keyboard.press('Escape');
+
+    await openSidebar();
+    await page.getByRole('link', { name: 'Import and export' }).click();
+    await expectSound(page, page.getByRole('heading', { name: 'Imported 2 links' }));
+
+    await page.goto('/profile');
+    await expectSound(page, button(page, 'Save profile'));
+
+    await openSidebar();
+    await expectSound(page, button(page, 'Sign out'));
+    await button(page, 'Sign out').click();
+    await expectSound(page, button(page, 'Sign in'));
+  });
+}
