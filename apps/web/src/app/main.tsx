@@ -14,6 +14,10 @@ import { Toaster } from './ui/toaster.tsx';
 const root = document.getElementById('root');
 if (!root) throw new Error('The page has no #root element.');
 
+// Under a sub-path, `/links` is the same page as `/links/`.
+const basename = new URL(document.baseURI).pathname;
+if (`${location.pathname}/` === basename) history.replaceState(null, '', basename + location.search);
+
 createRoot(root).render(
   <StrictMode>
     <MantineProvider
@@ -23,7 +27,7 @@ createRoot(root).render(
       getStyleNonce={() => styleNonce}
     >
       <QueryClientProvider client={queryClient}>
-        <BrowserRouter basename={new URL(document.baseURI).pathname}>
+        <BrowserRouter basename={basename}>
           <ErrorBoundary>
             <AppRoutes />
           </ErrorBoundary>

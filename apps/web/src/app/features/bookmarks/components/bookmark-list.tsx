@@ -25,6 +25,7 @@ interface RowsProps {
 function VirtualRows({ bookmarks, complete, loadMore }: RowsProps): ReactNode {
   const [list, setList] = useState<HTMLElement | null>(null);
   const scrollMargin = list?.offsetTop ?? 0;
+  // oxlint-disable-next-line react/incompatible-library -- about the React Compiler, which this app does not use
   const virtualizer = useWindowVirtualizer({
     count: bookmarks.length,
     estimateSize: () => ROW_HEIGHT,

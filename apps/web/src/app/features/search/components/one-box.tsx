@@ -2,9 +2,8 @@ import { LIMITS } from '@dogear/shared/contracts';
 import { CloseButton, TextInput } from '@mantine/core';
 import { useDebouncedCallback, useHotkeys } from '@mantine/hooks';
 import { Link2, Search } from 'lucide-react';
-import { type ReactNode, type RefObject, useState } from 'react';
+import { type ReactNode, type RefObject, type SubmitEvent, useState } from 'react';
 import { NavigationType, useLocation, useNavigate, useNavigationType } from 'react-router';
-import { submitting } from '../../../lib/forms.ts';
 import { libraryPath, useLibraryView } from '../../../lib/library-view.ts';
 import { readBox } from '../read-box.ts';
 import classes from './one-box.module.css';
@@ -53,7 +52,8 @@ export function OneBox({ inputRef, onSave, renderOffer }: OneBoxProps): ReactNod
     inputRef.current?.focus();
   }
 
-  async function submit(): Promise<void> {
+  async function submit(event: SubmitEvent): Promise<void> {
+    event.preventDefault();
     if (link === undefined || link === saving) return;
     setSaving(link);
     const saved = await onSave(link);
@@ -65,7 +65,7 @@ export function OneBox({ inputRef, onSave, renderOffer }: OneBoxProps): ReactNod
   useHotkeys([['/', () => inputRef.current?.focus()]]);
 
   return (
-    <form role="search" onSubmit={submitting(() => void submit())}>
+    <form role="search" onSubmit={(event) => void submit(event)}>
       <TextInput
         ref={inputRef}
         type="search"
