@@ -4,10 +4,15 @@ export const box = (page: Page): Locator => page.getByRole('searchbox', { name: 
 export const rows = (page: Page): Locator => page.getByRole('list', { name: 'Bookmarks' }).getByRole('article');
 export const row = (page: Page, name: string): Locator => page.getByRole('article', { name, exact: true });
 export const editPanel = (page: Page): Locator => page.getByRole('dialog', { name: 'Edit bookmark' });
-export const button = (within: Page | Locator, name: string): Locator => within.getByRole('button', { name, exact: true });
+export const button = (within: Page | Locator, name: string): Locator =>
+  within.getByRole('button', { name, exact: true });
 export const field = (within: Page | Locator, name: string): Locator => within.getByLabel(name, { exact: true });
 
-export async function enter(page: Page, submit: string, { username, password }: { username: string; password: string }): Promise<void> {
+export async function enter(
+  page: Page,
+  submit: string,
+  { username, password }: { username: string; password: string },
+): Promise<void> {
   await field(page, 'Username').fill(username);
   await field(page, 'Password').fill(password);
   await button(page, submit).click();

@@ -5,7 +5,10 @@ import { expect, test } from './support/index.ts';
 test.use({
   launchOptions: [
     ({ launchOptions }, use) =>
-      use({ ...launchOptions, args: [...launchOptions.args, '--no-proxy-server', '--host-resolver-rules=MAP nas.test 127.0.0.1'] }),
+      use({
+        ...launchOptions,
+        args: [...launchOptions.args, '--no-proxy-server', '--host-resolver-rules=MAP nas.test 127.0.0.1'],
+      }),
     { scope: 'worker' },
   ],
 });

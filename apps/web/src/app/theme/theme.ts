@@ -38,7 +38,10 @@ export const theme = createTheme({
     Checkbox: { defaultProps: { radius: 'sm', iconColor: 'var(--on-amber)' } },
     Drawer: {
       defaultProps: {
-        overlayProps: { color: '#1c1408', backgroundOpacity: 0.35 },
+        position: 'right',
+        // The page keeps its scrollbar, so nothing behind the drawer shifts.
+        removeScrollProps: { removeScrollBar: false },
+        overlayProps: { color: '#0d0904', backgroundOpacity: 0.35 },
         closeButtonProps: { 'aria-label': 'Close' },
       },
     },

@@ -10,6 +10,11 @@ import { optimistically } from './optimistic.ts';
 export const editing = createStore<Bookmark | undefined>(undefined);
 session.state.subscribe(() => editing.set(undefined));
 
+// For when the copy in hand may be old: editing that would end in a conflict.
+function editLatest(id: string): void {
+  api.bookmarks.get(id).then(editing.set, (error: unknown) => showFailure('The bookmark did not open.', error));
+}
+
 /** Says whether the link is newly saved. */
 export async function saveLink(url: string): Promise<boolean> {
   try {
@@ -17,7 +22,7 @@ export async function saveLink(url: string): Promise<boolean> {
     showToast({
       message: 'Saved',
       subject: nameOf(bookmark),
-      action: { label: 'Edit', run: () => editing.set(bookmark) },
+      action: { label: 'Edit', run: () => editLatest(bookmark.id) },
     });
     restartLists();
     return true;

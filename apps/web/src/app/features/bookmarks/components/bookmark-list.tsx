@@ -11,7 +11,7 @@ import { useBookmarkPages } from '../api/queries.ts';
 import classes from './bookmark-list.module.css';
 import { BookmarkRow } from './bookmark-row.tsx';
 
-const ROW_HEIGHT = 63;
+const ROW_HEIGHT = 61;
 const ROWS_AHEAD = 40;
 
 interface RowsProps {

@@ -49,7 +49,6 @@ export function EditPanel({ bookmark, onClose }: { bookmark: Bookmark; onClose: 
       opened
       onClose={onClose}
       title="Edit bookmark"
-      position="right"
       size="30rem"
       padding="lg"
       classNames={{ content: classes.panel, body: classes.body }}

@@ -1,4 +1,4 @@
-import type { ImportProblem, ImportReport } from '@dogear/shared/contracts';
+import type { ImportReport } from '@dogear/shared/contracts';
 import { Progress } from '@mantine/core';
 import { CircleAlert, CircleCheck, Hourglass } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
@@ -11,11 +11,14 @@ const STATUSES = {
   failed: { icon: CircleAlert, label: 'Stopped after' },
 };
 
-function Problems({ problems, startOpen }: { problems: ImportProblem[]; startOpen: boolean }): ReactNode {
-  const [open, setOpen] = useState(startOpen);
+function Problems({ report: { status, problems, problem_count } }: { report: ImportReport }): ReactNode {
+  const [open, setOpen] = useState(status === 'failed');
   return (
     <details className={classes.problems} open={open} onToggle={(event) => setOpen(event.currentTarget.open)}>
-      <summary>{countOf(problems.length, 'problem')}</summary>
+      <summary>
+        {countOf(problem_count, 'problem')}
+        {problem_count > problems.length && `; the first ${formatNumber(problems.length)} are listed`}
+      </summary>
       <ul>
         {open &&
           problems.map(({ place, message, url }, index) => (
@@ -30,7 +33,7 @@ function Problems({ problems, startOpen }: { problems: ImportProblem[]; startOpe
 }
 
 export function ImportCard({ report }: { report: ImportReport }): ReactNode {
-  const { status, problems } = report;
+  const { status, name, problems } = report;
   const { icon: Icon, label } = STATUSES[status];
   return (
     <li className={classes.card} data-status={status}>
@@ -38,6 +41,12 @@ export function ImportCard({ report }: { report: ImportReport }): ReactNode {
         <Icon size={18} />
         <h3>
           {label} {countOf(report.total, 'link')}
+          {name && (
+            <>
+              {' '}
+              from <bdi>{name}</bdi>
+            </>
+          )}
         </h3>
         <time dateTime={report.created_at}>{formatMoment(report.created_at)}</time>
       </div>
@@ -53,7 +62,7 @@ export function ImportCard({ report }: { report: ImportReport }): ReactNode {
           <b>{formatNumber(report.skipped)}</b> skipped
         </span>
       </p>
-      {problems.length > 0 && <Problems key={status} problems={problems} startOpen={status === 'failed'} />}
+      {problems.length > 0 && <Problems key={status} report={report} />}
     </li>
   );
 }
