@@ -16,8 +16,20 @@ export type NewRecord = RecordChanges & { url: string };
 
 export function blankRecord(id: number, now: string): BookmarkRecord {
   return {
-    id, url: '', rating: null, title: '', description: '', notes: '', tags: [], folder: [], unread: false,
-    archived: false, created_at: now, updated_at: now, deleted_at: null, page: { status: 'pending' },
+    id,
+    url: '',
+    rating: null,
+    title: '',
+    description: '',
+    notes: '',
+    tags: [],
+    folder: [],
+    unread: false,
+    archived: false,
+    created_at: now,
+    updated_at: now,
+    deleted_at: null,
+    page: { status: 'pending' },
   };
 }
 

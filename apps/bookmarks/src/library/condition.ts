@@ -25,7 +25,9 @@ export const ALL: Condition = { kind: 'all' };
 export const NONE: Condition = { kind: 'none' };
 
 function combine(kind: 'and' | 'or', conditions: Condition[], neutral: Condition, decisive: Condition): Condition {
-  const parts = conditions.flatMap((each) => (each.kind === kind ? each.parts : each.kind === neutral.kind ? [] : each));
+  const parts = conditions.flatMap((each) =>
+    each.kind === kind ? each.parts : each.kind === neutral.kind ? [] : each,
+  );
   if (parts.some((part) => part.kind === decisive.kind)) return decisive;
   return parts.length > 1 ? { kind, parts } : (parts[0] ?? neutral);
 }

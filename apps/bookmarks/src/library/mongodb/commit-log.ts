@@ -47,7 +47,12 @@ export class CommitLog {
     const abandoned = await heads.findOneAndUpdate(unfinished, { $currentDate: { recovered_at: true } });
     if (abandoned) {
       const { added, changed, delta } = JSON.parse(abandoned.commit) as StoredCommit;
-      await this.apply(profileId, { seq: head.seq, added: added.map(indexEntry), changed: changed.map(indexEntry), delta });
+      await this.apply(profileId, {
+        seq: head.seq,
+        added: added.map(indexEntry),
+        changed: changed.map(indexEntry),
+        delta,
+      });
     }
     return head.seq;
   }

@@ -35,7 +35,10 @@ export class MongoLibraryStore extends LibraryStore {
 
   async byUrlHashes(profileId: string, hashes: readonly string[]): Promise<Map<string, BookmarkRecord>> {
     const found = await this.collections.bookmarks
-      .find({ profile_id: profileId, url_hash: { $in: hashes } }, { hint: 'by_url', projection: { url_hash: 1, record: 1 } })
+      .find(
+        { profile_id: profileId, url_hash: { $in: hashes } },
+        { hint: 'by_url', projection: { url_hash: 1, record: 1 } },
+      )
       .toArray()
       .catch(rethrowMongoError);
     return new Map(found.map(({ url_hash, record }) => [url_hash, record]));

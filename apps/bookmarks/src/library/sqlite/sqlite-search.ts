@@ -106,7 +106,7 @@ export class SqliteSearch {
 
   /** The shelf's matches in stretches, with a turn for other requests between them. */
   private async *walk(order: Order, after?: Position): AsyncGenerator<Sql> {
-    for (let from = after; ; ) {
+    for (let from = after; ;) {
       const range = this.range(order, from);
       const last = this.sql.first<{ key: SortKey; id: number }>(
         `SELECT ${order.field} AS key, id ${range.text} ORDER BY ${orderBy(order)} LIMIT 1 OFFSET ?`,

@@ -81,7 +81,7 @@ export class Summaries implements OnApplicationShutdown {
 
   private async catchUp(profileId: string, head: number): Promise<Summary> {
     let kept = this.kept.get(profileId) ?? (await this.load(profileId));
-    for (let loads = 0; kept.summary.seq < head; ) {
+    for (let loads = 0; kept.summary.seq < head;) {
       const before = kept.summary.seq;
       for (const entry of await this.store.journalAfter(profileId, before, JOURNAL_PAGE)) {
         this.advance(kept, entry);

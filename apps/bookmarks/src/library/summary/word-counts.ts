@@ -45,7 +45,7 @@ export class WordCounts {
     const text = this.text.subarray(0, this.startOf(this.size));
     const needle = Buffer.from(pattern);
     const lead = needle[0] === NEWLINE ? 1 : 0;
-    for (let at = text.indexOf(needle); at >= 0; ) {
+    for (let at = text.indexOf(needle); at >= 0;) {
       const word = this.wordAt(at + lead);
       const count = this.counts[word] ?? 0;
       if (count > 0) yield [this.spell(word), count];

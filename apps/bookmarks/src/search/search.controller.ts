@@ -1,0 +1,43 @@
+import {
+  type BookmarkData,
+  type Caller,
+  type Count,
+  type ListQuery,
+  listQuerySchema,
+  type SearchQuery,
+  searchQuerySchema,
+} from '@dogear/shared/contracts';
+import { CurrentCaller, publicPath, Scoped } from '@dogear/shared/service';
+import { Controller, Get, Query, Res } from '@nestjs/common';
+import type { FastifyReply } from 'fastify';
+import { toBookmarkData } from '../library/bookmark-record.ts';
+import { SearchService } from './search.service.ts';
+
+@Controller('bookmarks')
+@Scoped('bookmarks:read')
+export class SearchController {
+  constructor(private readonly search: SearchService) {}
+
+  @Get()
+  async list(
+    @CurrentCaller() { profile_id }: Caller,
+    @Query({ schema: listQuerySchema }) query: ListQuery,
+    @Res({ passthrough: true }) reply: FastifyReply,
+  ): Promise<BookmarkData[]> {
+    const { records, nextCursor } = await this.search.list(profile_id, query);
+    if (nextCursor) {
+      const { q, sort, limit } = query;
+      const next = new URLSearchParams({ ...(q && { q }), sort, limit: String(limit), cursor: nextCursor });
+      void reply.header('link', `<${publicPath(reply.request, '/bookmarks')}?${next.toString()}>; rel="next"`);
+    }
+    return records.map((record) => toBookmarkData(profile_id, record));
+  }
+
+  @Get('count')
+  async count(
+    @CurrentCaller() { profile_id }: Caller,
+    @Query({ schema: searchQuerySchema }) { q }: SearchQuery,
+  ): Promise<Count> {
+    return { count: await this.search.count(profile_id, q) };
+  }
+}
