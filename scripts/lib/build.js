@@ -1,4 +1,4 @@
-import { runTool } from './run.js';
+import { runNode, runTool } from './run.js';
 import { whenStale } from './staleness.js';
 
 const MANIFESTS = ['package.json', 'pnpm-lock.yaml', 'tsconfig.json'];
@@ -8,12 +8,12 @@ const MANIFESTS = ['package.json', 'pnpm-lock.yaml', 'tsconfig.json'];
  * @returns {void}
  */
 export function buildServer() {
-  const config = 'tooling/rolldown.config.js';
-  const inputs = [...MANIFESTS, config, 'apps', 'packages'];
+  const bundler = 'tooling/bundle-server.js';
+  const inputs = [...MANIFESTS, bundler, 'apps', 'packages'];
   const ignore = /\.test\.tsx?$|^apps\/web\/(src\/app|public)$|^packages\/shared\/src\/testing$/;
   whenStale({ name: 'server', inputs, ignore, outputs: ['dist/server/main.js'] }, () => {
     console.error('Building the server…');
-    runTool('rolldown', ['--config', config, '--logLevel', 'warn'], { toStderr: true });
+    runNode(bundler, [], { toStderr: true });
   });
 }
 

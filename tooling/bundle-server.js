@@ -1,5 +1,5 @@
 import { basename } from 'node:path';
-import { defineConfig } from 'rolldown';
+import { build } from 'rolldown';
 import { globSync } from 'tinyglobby';
 import manifest from '../package.json' with { type: 'json' };
 import { ROOT } from '../scripts/lib/run.js';
@@ -7,18 +7,9 @@ import { ROOT } from '../scripts/lib/run.js';
 // Native modules cannot be bundled, which is why they are the published package's only dependencies.
 const NATIVE_MODULES = Object.keys(manifest.dependencies);
 
-// Nest and the MongoDB driver look for these only when a feature that Dogear does not use asks for them.
-const OPTIONAL_PEERS = [
-  /^@nestjs\/(microservices|websockets|platform-express)/,
-  /^class-(validator|transformer)/,
-  /^@fastify\/(static|view)$/,
-  /^(kerberos|snappy|socks|gcp-metadata|mongodb-client-encryption)$/,
-  /^(@mongodb-js\/zstd|@aws-sdk\/credential-providers)$/,
-];
-
 const workers = globSync('apps/*/src/**/*.worker.ts', { cwd: ROOT });
 
-export default defineConfig({
+await build({
   cwd: ROOT,
   input: {
     main: 'apps/cli/src/main.ts',
@@ -26,7 +17,12 @@ export default defineConfig({
   },
   platform: 'node',
   tsconfig: 'tsconfig.json',
-  external: [...NATIVE_MODULES, ...OPTIONAL_PEERS],
+  external: NATIVE_MODULES,
+  onLog(level, log, report) {
+    if (log.code !== 'UNRESOLVED_IMPORT') report(level, log);
+    // Libraries name optional peers that they load only for features we do not use. Our own imports must resolve.
+    else if (!log.id?.includes('node_modules')) report('error', log);
+  },
   output: {
     dir: 'dist/server',
     cleanDir: true,
