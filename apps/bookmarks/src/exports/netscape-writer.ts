@@ -66,14 +66,14 @@ export async function* writeNetscape(
   batches: AsyncIterable<readonly ExportedBookmark[]> | Iterable<readonly ExportedBookmark[]>,
 ): AsyncGenerator<string> {
   let folder: readonly string[] = [];
-  let html = HEADER;
+  yield HEADER;
   for await (const batch of batches) {
+    let html = '';
     for (const bookmark of batch) {
       html += changeFolder(folder, bookmark.folder) + link(bookmark);
       folder = bookmark.folder;
     }
     yield html;
-    html = '';
   }
-  yield `${html}${changeFolder(folder, [])}</DL><p>\n`;
+  yield `${changeFolder(folder, [])}</DL><p>\n`;
 }

@@ -1,0 +1,144 @@
+import { setImmediate as letOthersRun } from 'node:timers/promises';
+import type { ImportProblem } from '@dogear/shared/contracts';
+import { Injectable, type OnModuleInit } from '@nestjs/common';
+import { type JobHandler, JobRunner } from '../jobs/job-runner.ts';
+import { Library } from '../library/library.ts';
+import { checkEntry, type ImportedFields, shorten } from './check-entry.ts';
+import type { Finding } from './formats/format.ts';
+import { type ImportRecord, ImportsStore } from './imports.store.ts';
+import { type Saved, saveLink } from './save-link.ts';
+
+export const IMPORT_JOB = 'import';
+
+/** A batch holds up other requests for as long as it takes to save, so it is short. */
+const BATCH_FINDINGS = 500;
+const BATCH_BYTES = 1024 * 1024;
+const LISTED_PROBLEMS = 1_000;
+const SHOWN_URL_LENGTH = 200;
+
+interface Link {
+  /** The number of its finding in the file. */
+  position: number;
+  fields: ImportedFields;
+  where: Omit<ImportProblem, 'message'>;
+}
+
+function checkBatch(
+  findings: Finding[],
+  firstPosition: number,
+): { links: Link[]; problems: ImportProblem[]; total: number } {
+  const batch = { links: [] as Link[], problems: [] as ImportProblem[], total: 0 };
+  for (const [index, finding] of findings.entries()) {
+    if ('problem' in finding) {
+      batch.problems.push(finding.problem);
+      continue;
+    }
+    const { fields, faults } = checkEntry(finding.entry);
+    const where = { place: finding.entry.place, url: shorten(finding.entry.url, SHOWN_URL_LENGTH) };
+    batch.total++;
+    batch.problems.push(...faults.map((message) => ({ ...where, message })));
+    if (fields) batch.links.push({ position: firstPosition + index, fields, where });
+  }
+  return batch;
+}
+
+/** Reads an uploaded file into its owner's library, recording after each batch how far it has come. */
+@Injectable()
+export class ImportJob implements JobHandler, OnModuleInit {
+  constructor(
+    private readonly store: ImportsStore,
+    private readonly library: Library,
+    private readonly jobs: JobRunner,
+  ) {}
+
+  onModuleInit(): void {
+    this.jobs.handle(IMPORT_JOB, this);
+  }
+
+  async run(id: string, signal: AbortSignal): Promise<void> {
+    const record = await this.store.findRunning(id);
+    if (record) await this.store.advance(await this.saveAll(record, signal), { status: 'done', progress: 1 });
+    await this.store.deleteFile(id);
+  }
+
+  async giveUp(id: string): Promise<void> {
+    const record = await this.store.findRunning(id);
+    if (record) {
+      const message =
+        "The import kept failing and was stopped; Dogear's log has the cause. What is counted here is saved.";
+      await this.store.advance(record, {
+        status: 'failed',
+        problems: [{ place: 'whole file', message }, ...record.problems].slice(0, LISTED_PROBLEMS),
+        problem_count: record.problem_count + 1,
+      });
+    }
+    await this.store.deleteFile(id);
+  }
+
+  private async saveAll(resumed: ImportRecord, signal: AbortSignal): Promise<ImportRecord> {
+    const { FORMATS } = await import('./formats/index.ts');
+    const format = FORMATS.find(({ name }) => name === resumed.format);
+    if (!format) throw new Error(`No reader for the format ${resumed.format}`);
+
+    const bytes = { read: 0, saved: 0 };
+    async function* counted(file: AsyncIterable<Buffer>): AsyncGenerator<Buffer> {
+      for await (const piece of file) {
+        signal.throwIfAborted();
+        yield piece;
+        bytes.read += piece.length;
+      }
+    }
+
+    let record = resumed;
+    let position = 0;
+    const batch: Finding[] = [];
+    for await (const finding of format.read(counted(this.store.readFile(resumed)))) {
+      if (position++ < resumed.position) continue;
+      batch.push(finding);
+      if (batch.length < BATCH_FINDINGS && bytes.read - bytes.saved < BATCH_BYTES) continue;
+      record = await this.saveBatch(record, batch.splice(0), bytes.read / resumed.size);
+      bytes.saved = bytes.read;
+    }
+    return this.saveBatch(record, batch, 1);
+  }
+
+  private async saveBatch(record: ImportRecord, findings: Finding[], progress: number): Promise<ImportRecord> {
+    const { links, problems, total } = checkBatch(findings, record.position);
+    const counts = { created: record.created, merged: record.merged, skipped: record.skipped + total - links.length };
+    while (links.length > 0) {
+      const results = await this.saveSome(record, links);
+      for (const { outcome, fault } of results) {
+        const link = links.shift();
+        counts[outcome]++;
+        if (link && fault) problems.push({ ...link.where, message: fault });
+      }
+    }
+
+    const hasNewProblems = problems.length > 0 && record.problems.length < LISTED_PROBLEMS;
+    const advanced = await this.store.advance(record, {
+      ...counts,
+      total: record.total + total,
+      position: record.position + findings.length,
+      progress,
+      problem_count: record.problem_count + problems.length,
+      ...(hasNewProblems && { problems: [...record.problems, ...problems].slice(0, LISTED_PROBLEMS) }),
+    });
+    if (!advanced) throw new Error(`Import ${record.id} has been taken over by another instance`);
+    return advanced;
+  }
+
+  /** Saves as many of the links as fit in one commit. */
+  private async saveSome({ id, profile_id }: ImportRecord, links: readonly Link[]): Promise<Saved[]> {
+    // Checking a batch and saving it each take a while, and SQLite never gives way by itself.
+    await letOthersRun();
+    return this.library.write(profile_id, async (draft) => {
+      await draft.preloadUrls(links.map(({ fields }) => fields.url));
+      const results: Saved[] = [];
+      for (const { fields, position } of links) {
+        results.push(await saveLink(draft, fields, { import_id: id, entry: position }));
+        if (draft.isFull) break;
+      }
+      return results;
+    });
+  }
+}

@@ -1,0 +1,13 @@
+import { Module } from '@nestjs/common';
+import { JobsModule } from '../jobs/jobs.module.ts';
+import { ImportJob } from './import-job.ts';
+import { ImportsController } from './imports.controller.ts';
+import { ImportsService } from './imports.service.ts';
+import { ImportsStore } from './imports.store.ts';
+
+@Module({
+  imports: [JobsModule],
+  controllers: [ImportsController],
+  providers: [ImportJob, ImportsService, ImportsStore],
+})
+export class ImportsModule {}
