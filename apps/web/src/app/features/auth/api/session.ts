@@ -10,7 +10,6 @@ const RECONNECT_MS = 3_000;
 const otherTabs = new BroadcastChannel(`session ${document.baseURI}`);
 // If asking fails, the tab finds out with its next request.
 otherTabs.addEventListener('message', () => void session.renew().catch(() => undefined));
-// oxlint-disable-next-line unicorn/require-post-message-target-origin -- a channel has no target origin
 const tellOtherTabs = (): void => otherTabs.postMessage('changed');
 
 // Nothing that one person saw stays behind for the next.
