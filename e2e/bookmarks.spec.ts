@@ -23,6 +23,7 @@ test('typing searches, and the address bar holds the search and the sort', async
   await page.goto('/');
   await expect(rows(page)).toHaveCount(3);
   await page.keyboard.type('/owls');
+  await expect(rows(page)).toHaveCount(2);
   await expect(rows(page)).toContainText(['Snowy owls', 'Barn owls']);
   await page.getByRole('combobox', { name: 'Sort by' }).selectOption('Oldest');
   await expect(page).toHaveURL('/?q=owls&sort=oldest');

@@ -56,7 +56,7 @@ test('a file is dropped anywhere, and one without bookmarks is refused by name',
   await page.goto('/');
   await expect(page.getByText('Your library is empty')).toBeVisible();
   await drop('scan.pdf', '%PDF-1.7\n');
-  await expect(page.getByRole('alert')).toContainText('scan.pdf was not imported');
+  await expect(page.getByRole('alert')).toContainText(/scan\.pdf was not imported\..*bookmark/);
   await drop('bookmarks.html', exportOf(2));
   await expect(page.getByRole('heading', { name: 'Imported 2 links' })).toBeVisible();
   expect(await user.client.bookmarks.count()).toBe(2);

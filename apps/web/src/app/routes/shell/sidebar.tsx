@@ -36,7 +36,7 @@ export function Sidebar({ onNavigate }: { onNavigate?: () => void }): ReactNode 
     </Link>
   );
 
-  const avatar = <span className={classes.avatar}>{name && initialOf(name)}</span>;
+  const avatar = <span className={classes.avatar} data-initial={name && initialOf(name)} aria-hidden />;
   return (
     <nav className={classes.sidebar} aria-label="Main">
       <div className={classes.views}>

@@ -26,12 +26,12 @@ export function OneBox({ inputRef, onSave, renderOffer }: OneBoxProps): ReactNod
   const cameByTyping = useNavigationType() !== NavigationType.Pop && location.state === TYPED;
   const [text, setText] = useState(view.q);
   const [saving, setSaving] = useState<string>();
-  const [seenKey, setSeenKey] = useState(location.key);
+  const [seenQ, setSeenQ] = useState(view.q);
   const { link } = readBox(text);
 
   // Back, or a click on a tag, changes the search from outside. The box's own changes must not echo over newer typing.
-  if (seenKey !== location.key) {
-    setSeenKey(location.key);
+  if (seenQ !== view.q) {
+    setSeenQ(view.q);
     if (!cameByTyping) setText(view.q);
   }
 
