@@ -5,19 +5,18 @@ import { DuplicateError, StorageUnavailableError } from '../errors.ts';
 export type SqlValue = string | number | Uint8Array | null;
 
 const MAX_KEPT_STATEMENTS = 200;
-const CONSTRAINT_PRIMARY_KEY = 1555;
-const CONSTRAINT_UNIQUE = 2067;
 const PASSING_FAULTS = new Map([
-  [5, 'The database is busy.'],
-  [10, 'The database could not be written or read; the disk may be full.'],
-  [13, 'The disk is full.'],
+  ['database is locked', 'The database is busy.'],
+  ['disk I/O error', 'The database could not be written or read; the disk may be full.'],
+  ['database or disk is full', 'The disk is full.'],
 ]);
 
+/** By SQLite's message, since the binding leaves out the code when a statement returns rows. */
 function translate(cause: unknown): unknown {
-  const code = cause instanceof Error && 'errcode' in cause ? Number(cause.errcode) : 0;
-  if (code === CONSTRAINT_PRIMARY_KEY || code === CONSTRAINT_UNIQUE) return new DuplicateError('Taken.', { cause });
-  const fault = PASSING_FAULTS.get(code & 0xff);
-  return fault ? new StorageUnavailableError(fault, { cause }) : cause;
+  const message = cause instanceof Error ? cause.message : '';
+  if (message.startsWith('UNIQUE constraint failed')) return new DuplicateError('Taken.', { cause });
+  const fault = [...PASSING_FAULTS].find(([words]) => message.includes(words));
+  return fault ? new StorageUnavailableError(fault[1], { cause }) : cause;
 }
 
 /** Keeps prepared statements, and turns the engine's errors into ours. */
