@@ -6,7 +6,7 @@ import { countOf, formatMoment, formatNumber } from '../../../lib/format.ts';
 import classes from './imports.module.css';
 
 const STATUSES = {
-  running: { icon: Hourglass, label: 'Importing' },
+  running: { icon: Hourglass, label: 'Importing, so far' },
   done: { icon: CircleCheck, label: 'Imported' },
   failed: { icon: CircleAlert, label: 'Stopped after' },
 };

@@ -1,16 +1,28 @@
+import type { ImportReport } from '@dogear/shared/contracts';
 import { Loader, Stack, Text } from '@mantine/core';
 import { FileUp } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { countOf } from '../../../lib/format.ts';
 import { useStore } from '../../../lib/store.ts';
 import { Callout, FormError } from '../../../ui/callout.tsx';
-import { upload, useImports } from '../api/imports.ts';
+import { isRunning, upload, useImports } from '../api/imports.ts';
 import { ChooseFile } from './choose-file.tsx';
 import { ImportCard } from './import-card.tsx';
 import classes from './imports.module.css';
 
+const ImportCards = ({ reports }: { reports: ImportReport[] }): ReactNode => (
+  <ul className={classes.cards}>
+    {reports.map((report) => (
+      <ImportCard key={report.id} report={report} />
+    ))}
+  </ul>
+);
+
 export function Importer(): ReactNode {
   const { data: reports = [], error } = useImports();
   const file = useStore(upload);
+  const current = reports.filter((report, index) => index === 0 || isRunning(report));
+  const earlier = reports.filter((report) => !current.includes(report));
 
   return (
     <Stack>
@@ -36,12 +48,12 @@ export function Importer(): ReactNode {
         </Callout>
       )}
       <FormError error={error} />
-      {reports.length > 0 && (
-        <ul className={classes.cards} aria-label="Imports">
-          {reports.map((report) => (
-            <ImportCard key={report.id} report={report} />
-          ))}
-        </ul>
+      {current.length > 0 && <ImportCards reports={current} />}
+      {earlier.length > 0 && (
+        <details className={classes.earlier}>
+          <summary>{countOf(earlier.length, 'earlier import')}</summary>
+          <ImportCards reports={earlier} />
+        </details>
       )}
     </Stack>
   );
