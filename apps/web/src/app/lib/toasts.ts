@@ -7,6 +7,8 @@ export interface Toast {
   /** What the message is about, such as a bookmark's title; it is cut short to fit. */
   subject?: string;
   failed?: boolean;
+  /** Work that is under way: the toast stays until it is dismissed. */
+  busy?: boolean;
   action?: { label: string; run: () => void };
 }
 

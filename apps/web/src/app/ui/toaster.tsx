@@ -8,10 +8,10 @@ import classes from './toaster.module.css';
 const SHORT_MS = 4_000;
 const LONG_MS = 12_000;
 
-function ToastItem({ id, message, subject, failed, action }: Toast): ReactNode {
+function ToastItem({ id, message, subject, failed, busy, action }: Toast): ReactNode {
   const hover = useHover();
   const focus = useFocusWithin();
-  const held = hover.hovered || focus.focused;
+  const held = busy || hover.hovered || focus.focused;
   const lifetime = action || failed ? LONG_MS : SHORT_MS;
 
   useEffect(() => {
