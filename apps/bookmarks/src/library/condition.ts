@@ -1,11 +1,13 @@
 import type { SearchTexts } from './index-entry.ts';
 
 /** A question that the term index can answer. `estimate` is the most bookmarks that it can find. */
-export type Lookup = { estimate: number } & (
-  | { kind: 'terms'; terms: string[] }
-  | { kind: 'and' | 'or'; parts: Lookup[] }
-  | { kind: 'without'; from: Lookup; part: Lookup }
-);
+export type Lookup = { estimate: number } &
+  /** `disjoint` when no bookmark has two of the terms, which makes the estimate exact. */
+  (
+    | { kind: 'terms'; terms: string[]; disjoint: boolean }
+    | { kind: 'and' | 'or'; parts: Lookup[] }
+    | { kind: 'without'; from: Lookup; part: Lookup }
+  );
 
 /** The index finds every match, and when `exact` nothing else. */
 export interface Narrowing {
@@ -54,9 +56,14 @@ const union = (parts: Lookup[]): Lookup => ({
   estimate: parts.reduce((sum, part) => sum + part.estimate, 0),
 });
 
-function narrowAll(parts: Condition[]): Narrowing | undefined {
-  const required = parts.flatMap((part) => narrow(part) ?? []);
-  const excluded = parts.flatMap((part) => (part.kind === 'not' && narrow(part.part)) || []).filter((n) => n.exact);
+// FTS5 cannot parse a lookup that is nested much deeper.
+const MAX_DEPTH = 8;
+
+function narrowAll(parts: Condition[], depth: number): Narrowing | undefined {
+  const required = parts.flatMap((part) => narrow(part, depth + 1) ?? []);
+  const excluded = parts
+    .flatMap((part) => (part.kind === 'not' && narrow(part.part, depth + 1)) || [])
+    .filter((n) => n.exact);
   const from = intersection(required.map(({ lookup }) => lookup));
   if (!from) return undefined;
   const exact = required.filter((each) => each.exact).length + excluded.length === parts.length;
@@ -66,11 +73,12 @@ function narrowAll(parts: Condition[]): Narrowing | undefined {
 }
 
 /** How far the term index alone gets with a condition; undefined if every bookmark must be looked at. */
-export function narrow(condition: Condition): Narrowing | undefined {
+export function narrow(condition: Condition, depth = 0): Narrowing | undefined {
   if (condition.kind === 'contains') return condition.narrowing;
-  if (condition.kind === 'and') return narrowAll(condition.parts);
+  if (depth >= MAX_DEPTH) return undefined;
+  if (condition.kind === 'and') return narrowAll(condition.parts, depth);
   if (condition.kind !== 'or') return undefined;
-  const parts = condition.parts.flatMap((part) => narrow(part) ?? []);
+  const parts = condition.parts.flatMap((part) => narrow(part, depth + 1) ?? []);
   if (parts.length < condition.parts.length) return undefined;
   return { lookup: union(parts.map(({ lookup }) => lookup)), exact: parts.every(({ exact }) => exact) };
 }

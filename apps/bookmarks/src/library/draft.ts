@@ -18,6 +18,7 @@ export class Draft {
   /** By id: each changed bookmark as it was, and each added or changed one as it will be. */
   readonly before = new Map<number, BookmarkRecord>();
   readonly after = new Map<number, IndexEntry>();
+  readonly purged = new Set<number>();
   private readonly byHash = new Map<string, BookmarkRecord | undefined>();
   private readonly hashes = new Map<string, string>();
   private readonly spellings = new Map<string, string>();
@@ -76,6 +77,13 @@ export class Draft {
     // Always later than before, whatever the clock says, since the ETag is made of it.
     const time = Math.max(Date.parse(this.now), Date.parse(current.updated_at) + 1);
     return this.put({ ...next, updated_at: new Date(time).toISOString() });
+  }
+
+  /** Deletes for ever a bookmark that this draft has not otherwise changed. */
+  purge(record: BookmarkRecord): void {
+    this.before.set(record.id, record);
+    this.purged.add(record.id);
+    this.characters += record.description.length + record.notes.length;
   }
 
   private put(record: BookmarkRecord): BookmarkRecord {

@@ -1,12 +1,11 @@
 import { hash } from 'node:crypto';
 import { unescape } from 'node:querystring';
 import { domainToUnicode } from 'node:url';
-import { urlKey } from '@dogear/shared/contracts';
-import { fold } from '../text/fold.ts';
-import { wordsOf } from '../text/words.ts';
+import { fold, urlKey } from '@dogear/shared/contracts';
 import type { BookmarkRecord } from './bookmark-record.ts';
 import { facetsOf, termOf } from './facets.ts';
 import { SORT_KEYS } from './sort-keys.ts';
+import { wordsOf } from './words.ts';
 
 export type Shelf = 'live' | 'trashed';
 

@@ -3,11 +3,24 @@ import type { Condition } from './condition.ts';
 import type { IndexEntry, Shelf } from './index-entry.ts';
 import type { Order, Position } from './sort-keys.ts';
 
+/** All that stays of a bookmark deleted for ever, so that programs which keep a copy learn of it. */
+export interface Tombstone {
+  id: number;
+  purged_at: string;
+}
+
+/** The last thing that happened to a bookmark, in commit `seq`. */
+export type Change = { seq: number; id: number } & (
+  | { record: BookmarkRecord; purged_at?: undefined }
+  | { record?: undefined; purged_at: string }
+);
+
 /** One atomic step in the life of a user's library. Steps are numbered from 1, with no gaps. */
 export interface Commit {
   seq: number;
   added: IndexEntry[];
   changed: IndexEntry[];
+  purged: Tombstone[];
   /** What it does to the library's summary, as JSON. */
   delta: string;
 }
@@ -48,6 +61,20 @@ export abstract class LibraryStore {
 
   abstract find(profileId: string, selection: Selection, slice: Slice): Promise<BookmarkRecord[]>;
   abstract count(profileId: string, selection: Selection): Promise<number>;
+
+  /** In the order of `[seq, id]`. */
+  abstract changesAfter(
+    profileId: string,
+    after: [seq: number, id: number],
+    throughSeq: number,
+    limit: number,
+  ): Promise<Change[]>;
+
+  /** Forgets the purges before an ISO time, and moves the horizon past them. */
+  abstract dropTombstones(profileId: string, beforeTime: string): Promise<void>;
+
+  /** The last commit whose purges may have been forgotten. */
+  abstract horizon(profileId: string): Promise<number>;
 
   abstract journalAfter(profileId: string, seq: number, limit: number): Promise<JournalEntry[]>;
   abstract trimJournal(profileId: string, throughSeq: number): Promise<void>;

@@ -6,23 +6,31 @@ import { Draft } from './draft.ts';
 import { IdPool } from './id-pool.ts';
 import { indexEntry, urlHash } from './index-entry.ts';
 import { KeyedQueue } from './keyed-queue.ts';
-import { LibraryStore } from './library.store.ts';
+import { type Commit, LibraryStore } from './library.store.ts';
 import { deltaBetween } from './summary/delta.ts';
 import { Summaries } from './summary/summaries.ts';
 
 const MAX_ATTEMPTS = 200;
 const MAX_BACKOFF_MS = 50;
 
+type CommitListener = (profileId: string, commit: Commit) => void;
+
 /** Every change to a user's bookmarks goes through here. */
 @Injectable()
 export class Library {
   private readonly writers = new KeyedQueue();
+  private readonly listeners: CommitListener[] = [];
 
   constructor(
     private readonly store: LibraryStore,
     private readonly summaries: Summaries,
     private readonly ids: IdPool,
   ) {}
+
+  /** Hears of this instance's commits once they are durable. A listener must not throw. */
+  onCommit(listener: CommitListener): void {
+    this.listeners.push(listener);
+  }
 
   /** These two include the trash. */
   async byId(profileId: string, id: number): Promise<BookmarkRecord | undefined> {
@@ -50,18 +58,20 @@ export class Library {
     });
   }
 
-  private async commit(profileId: string, { seq, before, after }: Draft): Promise<boolean> {
-    if (after.size === 0) return true;
+  private async commit(profileId: string, { seq, now, before, after, purged }: Draft): Promise<boolean> {
+    if (after.size + purged.size === 0) return true;
     const entries = [...after.values()];
     const delta = deltaBetween(Array.from(before.values(), indexEntry), entries);
     const commit = {
       seq,
       added: entries.filter(({ record }) => !before.has(record.id)),
       changed: entries.filter(({ record }) => before.has(record.id)),
+      purged: Array.from(purged, (id) => ({ id, purged_at: now })),
       delta: JSON.stringify(delta),
     };
     if (!(await this.store.commit(profileId, commit))) return false;
     this.summaries.committed(profileId, commit, delta);
+    for (const listener of this.listeners) listener(profileId, commit);
     return true;
   }
 }

@@ -1,4 +1,4 @@
-import { fold } from '../text/fold.ts';
+import { fold } from '@dogear/shared/contracts';
 import type { BookmarkRecord } from './bookmark-record.ts';
 
 export type SortField = 'created' | 'updated' | 'title' | 'rating';

@@ -6,17 +6,22 @@ import {
   listQuerySchema,
   type SearchQuery,
   searchQuerySchema,
+  type Spelling,
 } from '@dogear/shared/contracts';
 import { CurrentCaller, publicPath, Scoped } from '@dogear/shared/service';
 import { Controller, Get, Query, Res } from '@nestjs/common';
 import type { FastifyReply } from 'fastify';
 import { toBookmarkData } from '../library/bookmark-record.ts';
 import { SearchService } from './search.service.ts';
+import { SpellingService } from './spelling.service.ts';
 
 @Controller('bookmarks')
 @Scoped('bookmarks:read')
 export class SearchController {
-  constructor(private readonly search: SearchService) {}
+  constructor(
+    private readonly search: SearchService,
+    private readonly spelling: SpellingService,
+  ) {}
 
   @Get()
   async list(
@@ -39,5 +44,13 @@ export class SearchController {
     @Query({ schema: searchQuerySchema }) { q }: SearchQuery,
   ): Promise<Count> {
     return { count: await this.search.count(profile_id, q) };
+  }
+
+  @Get('spelling')
+  async suggest(
+    @CurrentCaller() { profile_id }: Caller,
+    @Query({ schema: searchQuerySchema }) { q }: SearchQuery,
+  ): Promise<Spelling> {
+    return { suggestion: (await this.spelling.suggest(profile_id, q)) ?? null };
   }
 }

@@ -1,14 +1,14 @@
-import type { ListQuery, Sort } from '@dogear/shared/contracts';
+import { asksForTrash, type ListQuery, parseQuery, soughtTexts, type Sort } from '@dogear/shared/contracts';
 import { Injectable } from '@nestjs/common';
 import type { BookmarkRecord } from '../library/bookmark-record.ts';
-import { and } from '../library/condition.ts';
+import { narrow } from '../library/condition.ts';
 import { tally } from '../library/facets.ts';
-import { LibraryStore, type Selection } from '../library/library.store.ts';
-import { type Order, positionOf } from '../library/sort-keys.ts';
+import type { Shelf } from '../library/index-entry.ts';
+import { LibraryStore, type Selection, type Slice } from '../library/library.store.ts';
+import { comparePositions, type Order, positionOf } from '../library/sort-keys.ts';
 import { Summaries } from '../library/summary/summaries.ts';
-import { fold } from '../text/fold.ts';
 import { decodeCursor, encodeCursor } from './cursor.ts';
-import { textCondition } from './text-condition.ts';
+import { Planner } from './planner.ts';
 
 export interface ResultPage {
   records: BookmarkRecord[];
@@ -35,18 +35,27 @@ export class SearchService {
 
   async list(profileId: string, { q, sort, limit, cursor }: ListQuery): Promise<ResultPage> {
     const order = ORDERS[sort];
-    const after = cursor ? decodeCursor(sort, cursor).after : undefined;
-    const found = await this.store.find(profileId, await this.select(profileId, q), { order, after, limit: limit + 1 });
+    const start = cursor ? decodeCursor(sort, cursor) : undefined;
+    const tiers = await this.plan(profileId, q, sort === 'relevance');
+
+    // One more than the page, to learn whether another follows.
+    const found: { tier: number; record: BookmarkRecord }[] = [];
+    for (let tier = start?.tier ?? 0; tier < tiers.length && found.length <= limit; tier++) {
+      const after = tier === start?.tier ? start.after : undefined;
+      const records = await this.find(profileId, tiers[tier] ?? [], { order, after, limit: limit + 1 - found.length });
+      found.push(...records.map((record) => ({ tier, record })));
+    }
     const last = found.length > limit ? found[limit - 1] : undefined;
     return {
-      records: found.slice(0, limit),
-      nextCursor: last && encodeCursor(sort, { tier: 0, after: positionOf(last, order) }),
+      records: found.slice(0, limit).map(({ record }) => record),
+      nextCursor: last && encodeCursor(sort, { tier: last.tier, after: positionOf(last.record, order) }),
     };
   }
 
   async count(profileId: string, q: string): Promise<number> {
-    const selection = await this.select(profileId, q);
-    return selection.condition.kind === 'all' ? selection.shelfSize : this.store.count(profileId, selection);
+    const [selections = []] = await this.plan(profileId, q, false);
+    const counts = await Promise.all(selections.map((selection) => this.countOf(profileId, selection)));
+    return counts.reduce((sum, count) => sum + count, 0);
   }
 
   /** Every match, in batches, in constant memory. */
@@ -59,10 +68,41 @@ export class SearchService {
     } while (cursor);
   }
 
-  private async select(profileId: string, q: string): Promise<Selection> {
+  /** For each tier of the results, what to select from each shelf. */
+  private async plan(profileId: string, q: string, byRelevance: boolean): Promise<Selection[][]> {
+    const query = parseQuery(q);
     const summary = await this.summaries.current(profileId);
-    const words = fold(q).split(' ').filter(Boolean);
-    const condition = and(words.map((word) => textCondition(word, 'text', summary)));
-    return { shelf: 'live', condition, shelfSize: summary.count(tally.live) };
+    const shelves: Shelf[] = asksForTrash(query) ? ['live', 'trashed'] : ['live'];
+    const tiers: Selection[][] = [];
+    for (const shelf of shelves) {
+      const planner = new Planner(shelf, summary);
+      const conditions = planner.tiers(planner.condition(query), byRelevance ? soughtTexts(query) : []);
+      for (const [tier, condition] of conditions.entries()) {
+        const selections = (tiers[tier] ??= []);
+        if (condition.kind !== 'none') selections.push({ shelf, condition, shelfSize: summary.count(tally[shelf]) });
+      }
+    }
+    return tiers;
+  }
+
+  private async find(profileId: string, selections: Selection[], slice: Slice): Promise<BookmarkRecord[]> {
+    const shelves = await Promise.all(selections.map((selection) => this.store.find(profileId, selection, slice)));
+    if (shelves.length < 2) return shelves[0] ?? [];
+    const { order, limit } = slice;
+    return shelves
+      .flat()
+      .toSorted((a, b) => comparePositions(positionOf(a, order), positionOf(b, order), order))
+      .slice(0, limit);
+  }
+
+  /** Asks the store only for what the summary does not know. */
+  private async countOf(profileId: string, selection: Selection): Promise<number> {
+    const { condition, shelfSize } = selection;
+    if (condition.kind === 'all') return shelfSize;
+    const isNegated = condition.kind === 'not';
+    const { lookup, exact } = narrow(isNegated ? condition.part : condition) ?? {};
+    if (exact && lookup?.kind === 'terms' && lookup.disjoint)
+      return isNegated ? shelfSize - lookup.estimate : lookup.estimate;
+    return this.store.count(profileId, selection);
   }
 }

@@ -7,6 +7,7 @@ import {
   type ListQuery,
   type newBookmarkSchema,
   type SearchQuery,
+  spellingSchema,
 } from '../contracts/index.ts';
 import { Bookmark, type BookmarkSource } from './bookmark.ts';
 import type { ProfilesApi } from './profiles.ts';
@@ -68,6 +69,11 @@ export class BookmarksApi {
 
   async count(query: Partial<SearchQuery> = {}, { signal }: Abortable = {}): Promise<number> {
     return (await this.#transport.json(countSchema, 'bookmarks/count', { query, signal })).count;
+  }
+
+  /** A query near to `q` that finds something, if `q` finds nothing. */
+  async spelling(q: string, { signal }: Abortable = {}): Promise<string | null> {
+    return (await this.#transport.json(spellingSchema, 'bookmarks/spelling', { query: { q }, signal })).suggestion;
   }
 
   /** With `ifMatch`, a bookmark that has changed since that ETag is left alone, and the error is a 412. */

@@ -2,6 +2,7 @@ import * as z from 'zod';
 import { flagSchema, givenTimeSchema, textSchema, timeSchema } from './fields.ts';
 import { folderSchema } from './folders.ts';
 import { formatCount, LIMITS } from './limits.ts';
+import { searchTextSchema } from './search/parse-query.ts';
 import { tagsSchema } from './tags.ts';
 import { bookmarkUrlSchema } from './url.ts';
 
@@ -75,7 +76,6 @@ export type Sort = (typeof SORTS)[number];
 
 const LIMIT_RULE = `must be a whole number from 1 to ${formatCount(LIMITS.pageSize)}`;
 
-export const searchTextSchema = textSchema(LIMITS.query);
 export const searchQuerySchema = z.object({ q: searchTextSchema.default('') });
 export type SearchQuery = z.output<typeof searchQuerySchema>;
 
@@ -85,3 +85,7 @@ export const listQuerySchema = searchQuerySchema.extend({
   cursor: z.string('must be a string').optional(),
 });
 export type ListQuery = z.output<typeof listQuerySchema>;
+
+/** `GET /bookmarks/spelling?q=`: a query near to `q` that finds something, when `q` finds nothing. */
+export const spellingSchema = z.object({ suggestion: z.string().nullable() });
+export type Spelling = z.infer<typeof spellingSchema>;

@@ -9,3 +9,8 @@ export * from './problems.ts';
 export * from './profiles.ts';
 export * from './tags.ts';
 export * from './url.ts';
+export * from './search/fold.ts';
+export * from './search/mark-matches.ts';
+export * from './search/parse-query.ts';
+export * from './search/query.ts';
+export { OPERATORS } from './search/terms.ts';

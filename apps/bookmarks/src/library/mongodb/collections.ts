@@ -1,7 +1,7 @@
 import type { MongoDatabase } from '@dogear/shared/storage';
 import type { Collection } from 'mongodb';
 import { type IndexEntry, termsOf } from '../index-entry.ts';
-import type { JournalEntry } from '../library.store.ts';
+import type { JournalEntry, Tombstone } from '../library.store.ts';
 
 export interface BookmarkDocument extends Omit<IndexEntry, 'words' | 'facetLines'> {
   _id: number;
@@ -10,9 +10,20 @@ export interface BookmarkDocument extends Omit<IndexEntry, 'words' | 'facetLines
   terms: string[];
 }
 
+/** It takes its bookmark's place, so that a late repeat of an old commit cannot insert that bookmark again. */
+export interface TombstoneDocument {
+  _id: number;
+  profile_id: string;
+  seq: number;
+  shelf: 'purged';
+  url_hash: string;
+  purged_at: string;
+}
+
 export interface HeadDocument {
   _id: string;
   seq: number;
+  horizon?: number;
   /** Whether `commit`, the whole of commit `seq` as JSON, has yet to reach the other collections. */
   pending: boolean;
   commit: string;
@@ -24,6 +35,8 @@ export interface JournalDocument extends JournalEntry {
 
 export interface Collections {
   bookmarks: Collection<BookmarkDocument>;
+  /** The same collection, tombstones included. */
+  rows: Collection<BookmarkDocument | TombstoneDocument>;
   heads: Collection<HeadDocument>;
   journal: Collection<JournalDocument>;
 }
@@ -33,10 +46,15 @@ export function toDocument(profileId: string, seq: number, entry: IndexEntry): B
   return { _id: entry.record.id, profile_id: profileId, seq, ...stored, terms: termsOf(entry) };
 }
 
+export function toTombstoneDocument(profileId: string, seq: number, { id, purged_at }: Tombstone): TombstoneDocument {
+  return { _id: id, profile_id: profileId, seq, shelf: 'purged', url_hash: `purged ${id}`, purged_at };
+}
+
 /** `profile_id` leads every index, so that it can be the shard key. */
 export async function openCollections(database: MongoDatabase): Promise<Collections> {
   const collections: Collections = {
     bookmarks: database.native('bookmarks'),
+    rows: database.native('bookmarks'),
     heads: database.native('heads'),
     journal: database.native('journal'),
   };

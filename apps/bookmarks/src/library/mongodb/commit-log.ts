@@ -3,8 +3,8 @@ import { isDuplicateKey } from '@dogear/shared/storage';
 import type { MongoBulkWriteError } from 'mongodb';
 import type { BookmarkRecord } from '../bookmark-record.ts';
 import { indexEntry } from '../index-entry.ts';
-import type { Commit } from '../library.store.ts';
-import { type Collections, toDocument } from './collections.ts';
+import type { Commit, Tombstone } from '../library.store.ts';
+import { type Collections, toDocument, toTombstoneDocument } from './collections.ts';
 
 const POLL_MS = 10;
 const POLLS_BEFORE_HELPING = 50;
@@ -12,6 +12,7 @@ const POLLS_BEFORE_HELPING = 50;
 interface StoredCommit {
   added: BookmarkRecord[];
   changed: BookmarkRecord[];
+  purged: Tombstone[];
   delta: string;
 }
 
@@ -46,11 +47,12 @@ export class CommitLog {
     // Read by a write, which waits until the commit is durable: one that could be rolled back must not be applied.
     const abandoned = await heads.findOneAndUpdate(unfinished, { $currentDate: { recovered_at: true } });
     if (abandoned) {
-      const { added, changed, delta } = JSON.parse(abandoned.commit) as StoredCommit;
+      const { added, changed, purged, delta } = JSON.parse(abandoned.commit) as StoredCommit;
       await this.apply(profileId, {
         seq: head.seq,
         added: added.map(indexEntry),
         changed: changed.map(indexEntry),
+        purged,
         delta,
       });
     }
@@ -61,6 +63,7 @@ export class CommitLog {
     const stored: StoredCommit = {
       added: commit.added.map(({ record }) => record),
       changed: commit.changed.map(({ record }) => record),
+      purged: commit.purged,
       delta: commit.delta,
     };
     const decided = await this.collections.heads
@@ -78,18 +81,21 @@ export class CommitLog {
     return true;
   }
 
-  private async apply(profileId: string, { seq, added, changed, delta }: Commit): Promise<void> {
-    const { bookmarks, heads, journal } = this.collections;
+  private async apply(profileId: string, { seq, added, changed, purged, delta }: Commit): Promise<void> {
+    const { rows, heads, journal } = this.collections;
     const inserts = added.map((entry) => ({ insertOne: { document: toDocument(profileId, seq, entry) } }));
-    const replacements = changed.map((entry) => ({
+    const replacements = [
+      ...changed.map((entry) => toDocument(profileId, seq, entry)),
+      ...purged.map((tombstone) => toTombstoneDocument(profileId, seq, tombstone)),
+    ].map((replacement) => ({
       replaceOne: {
-        filter: { _id: entry.record.id, profile_id: profileId, seq: { $lt: seq } },
-        replacement: toDocument(profileId, seq, entry),
+        filter: { _id: replacement._id, profile_id: profileId, seq: { $lt: seq } },
+        replacement,
         hint: '_id_',
       },
     }));
     await Promise.all([
-      bookmarks.bulkWrite([...inserts, ...replacements], { ordered: false }).catch(ignoreDuplicates),
+      rows.bulkWrite([...inserts, ...replacements], { ordered: false }).catch(ignoreDuplicates),
       journal.insertOne({ profile_id: profileId, seq, delta }).catch(ignoreDuplicates),
     ]);
     // If this write is lost, the commit is merely applied once more.

@@ -19,22 +19,27 @@ export function drivingTerms(lookup: Lookup): string[] {
   }
 }
 
-/** A test of one document. It never names `terms`, so the planner can build its range only from the driving terms. */
-export function toFilter(condition: Condition): Document {
+/**
+ * A test of one document. It never names `terms`, so the planner can build its range only from the driving terms.
+ * Negations move down to the leaves, which keeps the deepest query within MongoDB's limit on nesting.
+ */
+export function toFilter(condition: Condition, isNegated = false): Document {
   switch (condition.kind) {
     case 'all':
-      return {};
     case 'none':
-      return { $expr: false };
+      return (condition.kind === 'none') === isNegated ? {} : { $expr: false };
     case 'and':
-      return { $and: condition.parts.map(toFilter) };
-    case 'or':
-      return { $or: condition.parts.map(toFilter) };
+    case 'or': {
+      const operator = (condition.kind === 'or') === isNegated ? '$and' : '$or';
+      return { [operator]: condition.parts.map((part) => toFilter(part, isNegated)) };
+    }
     case 'not':
-      return { $nor: [toFilter(condition.part)] };
-    case 'contains':
-      return { [condition.field]: { $regex: escapeRegex(condition.text) } };
+      return toFilter(condition.part, !isNegated);
+    case 'contains': {
+      const test = { $regex: escapeRegex(condition.text) };
+      return { [condition.field]: isNegated ? { $not: test } : test };
+    }
     case 'created':
-      return { created: condition.since ? { $gte: condition.time } : { $lt: condition.time } };
+      return { created: condition.since === isNegated ? { $lt: condition.time } : { $gte: condition.time } };
   }
 }

@@ -1,6 +1,13 @@
 import { type MongoDatabase, rethrowMongoError } from '@dogear/shared/storage';
 import type { BookmarkRecord } from '../bookmark-record.ts';
-import { type Commit, type JournalEntry, LibraryStore, type Selection, type Slice } from '../library.store.ts';
+import {
+  type Change,
+  type Commit,
+  type JournalEntry,
+  LibraryStore,
+  type Selection,
+  type Slice,
+} from '../library.store.ts';
 import { type Collections, openCollections } from './collections.ts';
 import { CommitLog } from './commit-log.ts';
 import { MongoSearch } from './mongo-search.ts';
@@ -27,7 +34,10 @@ export class MongoLibraryStore extends LibraryStore {
 
   async byIds(profileId: string, ids: readonly number[]): Promise<BookmarkRecord[]> {
     const found = await this.collections.bookmarks
-      .find({ profile_id: profileId, _id: { $in: ids } }, { hint: '_id_', projection: { record: 1 } })
+      .find(
+        { profile_id: profileId, _id: { $in: ids }, record: { $exists: true } },
+        { hint: '_id_', projection: { record: 1 } },
+      )
       .toArray()
       .catch(rethrowMongoError);
     return found.map(({ record }) => record);
@@ -50,6 +60,37 @@ export class MongoLibraryStore extends LibraryStore {
 
   count(profileId: string, selection: Selection): Promise<number> {
     return new MongoSearch(this.collections.bookmarks, profileId, selection).count().catch(rethrowMongoError);
+  }
+
+  async changesAfter(profileId: string, after: [number, number], throughSeq: number, limit: number): Promise<Change[]> {
+    const [afterSeq, afterId] = after;
+    // `min` seeks to the pair itself, which no filter on two fields can express.
+    const found = await this.collections.rows
+      .find({ profile_id: profileId }, { hint: 'by_seq', limit, projection: { seq: 1, record: 1, purged_at: 1 } })
+      .min({ profile_id: profileId, seq: afterSeq, _id: afterId + 1 })
+      .max({ profile_id: profileId, seq: Math.max(throughSeq, afterSeq) + 1, _id: 0 })
+      .toArray()
+      .catch(rethrowMongoError);
+    return found
+      .filter(({ seq }) => seq <= throughSeq)
+      .map(({ _id: id, seq, ...row }) =>
+        'record' in row ? { seq, id, record: row.record } : { seq, id, purged_at: row.purged_at },
+      );
+  }
+
+  async dropTombstones(profileId: string, beforeTime: string): Promise<void> {
+    const { rows, heads } = this.collections;
+    const old = { profile_id: profileId, shelf: 'purged', purged_at: { $lt: beforeTime } } as const;
+    const last = await rows.findOne(old, { sort: { seq: -1 }, hint: 'by_created' }).catch(rethrowMongoError);
+    if (!last) return;
+    await heads.updateOne({ _id: profileId }, { $max: { horizon: last.seq } }).catch(rethrowMongoError);
+    await rows.deleteMany({ ...old, seq: { $lte: last.seq } }, { hint: 'by_created' }).catch(rethrowMongoError);
+  }
+
+  async horizon(profileId: string): Promise<number> {
+    const { heads } = this.collections;
+    const head = await heads.findOne({ _id: profileId }, { projection: { horizon: 1 } }).catch(rethrowMongoError);
+    return head?.horizon ?? 0;
   }
 
   journalAfter(profileId: string, seq: number, limit: number): Promise<JournalEntry[]> {

@@ -1,7 +1,14 @@
 import type { SqliteConnection } from '@dogear/shared/storage';
 import type { BookmarkRecord } from '../bookmark-record.ts';
 import { type IndexEntry, termsOf } from '../index-entry.ts';
-import { type Commit, type JournalEntry, LibraryStore, type Selection, type Slice } from '../library.store.ts';
+import {
+  type Change,
+  type Commit,
+  type JournalEntry,
+  LibraryStore,
+  type Selection,
+  type Slice,
+} from '../library.store.ts';
 import { tokenOf } from './compile.ts';
 import { SqliteSearch } from './sqlite-search.ts';
 import { TABLES } from './tables.ts';
@@ -11,6 +18,7 @@ const WRITTEN = `seq, record, ${COLUMNS.join(', ')}`;
 const PLACES = `?, ?${', ?'.repeat(COLUMNS.length)}`;
 const INSERT = `INSERT INTO bookmarks (${WRITTEN}, row_id, id, profile_id) VALUES (${PLACES}, ?, ?, ?)`;
 const UPDATE = `UPDATE bookmarks SET (${WRITTEN}) = (${PLACES}) WHERE row_id = ? AND id = ? AND profile_id = ?`;
+const DELETE_TERMS = 'DELETE FROM terms WHERE rowid = CAST(? AS INT)';
 
 const parse = (record: string): BookmarkRecord => JSON.parse(record) as BookmarkRecord;
 
@@ -24,7 +32,7 @@ export class SqliteLibraryStore extends LibraryStore {
     return this.readHead(profileId);
   }
 
-  async commit(profileId: string, { seq, added, changed, delta }: Commit): Promise<boolean> {
+  async commit(profileId: string, { seq, added, changed, purged, delta }: Commit): Promise<boolean> {
     return this.sql.transaction(() => {
       if (this.readHead(profileId) !== seq - 1) return false;
       this.sql.run('REPLACE INTO heads VALUES (?, ?)', [profileId, seq]);
@@ -33,10 +41,15 @@ export class SqliteLibraryStore extends LibraryStore {
       for (const entry of added) this.writeRow(INSERT, profileId, seq, entry);
       // In the order of ids: FTS5 writes a new segment each time the rowid goes down.
       for (const entry of changed.toSorted((a, b) => a.record.id - b.record.id)) {
-        this.sql.run('DELETE FROM terms WHERE rowid = CAST(? AS INT)', [entry.record.id]);
+        this.sql.run(DELETE_TERMS, [entry.record.id]);
         this.writeTerms(profileId, entry);
       }
       for (const entry of added) this.writeTerms(profileId, entry);
+      for (const { id, purged_at } of purged) {
+        this.sql.run('DELETE FROM bookmarks WHERE row_id = ? AND profile_id = ?', [id, profileId]);
+        this.sql.run(DELETE_TERMS, [id]);
+        this.sql.run('INSERT INTO tombstones VALUES (?, ?, ?, ?)', [profileId, seq, id, purged_at]);
+      }
       return true;
     });
   }
@@ -64,6 +77,34 @@ export class SqliteLibraryStore extends LibraryStore {
 
   count(profileId: string, selection: Selection): Promise<number> {
     return new SqliteSearch(this.sql, profileId, selection).count();
+  }
+
+  async changesAfter(profileId: string, after: [number, number], throughSeq: number, limit: number): Promise<Change[]> {
+    const range = 'WHERE profile_id = ? AND (seq, id) > (?, ?) AND seq <= ?';
+    const bounds = [profileId, ...after, throughSeq];
+    return this.sql
+      .all<{ seq: number; id: number; record: string | null; purged_at: string }>(
+        `SELECT seq, id, record, '' AS purged_at FROM bookmarks ${range}
+         UNION ALL SELECT seq, id, NULL, purged_at FROM tombstones ${range} ORDER BY seq, id LIMIT ?`,
+        [...bounds, ...bounds, limit],
+      )
+      .map(({ seq, id, record, purged_at }) => (record ? { seq, id, record: parse(record) } : { seq, id, purged_at }));
+  }
+
+  async dropTombstones(profileId: string, beforeTime: string): Promise<void> {
+    const old = 'FROM tombstones WHERE profile_id = ? AND purged_at < ?';
+    this.sql.transaction(() => {
+      this.sql.run(
+        `INSERT INTO horizons SELECT profile_id, max(seq) ${old} GROUP BY profile_id
+         ON CONFLICT DO UPDATE SET seq = max(seq, excluded.seq)`,
+        [profileId, beforeTime],
+      );
+      this.sql.run(`DELETE ${old}`, [profileId, beforeTime]);
+    });
+  }
+
+  async horizon(profileId: string): Promise<number> {
+    return this.sql.first<{ seq: number }>('SELECT seq FROM horizons WHERE profile_id = ?', [profileId])?.seq ?? 0;
   }
 
   async journalAfter(profileId: string, seq: number, limit: number): Promise<JournalEntry[]> {

@@ -23,6 +23,12 @@ export const TABLES = `
   CREATE INDEX IF NOT EXISTS by_title ON bookmarks (profile_id, shelf, title, id);
   CREATE INDEX IF NOT EXISTS by_rating ON bookmarks (profile_id, shelf, rating, id);
 
+  CREATE TABLE IF NOT EXISTS tombstones (
+    profile_id TEXT NOT NULL, seq INTEGER NOT NULL, id INTEGER NOT NULL, purged_at TEXT NOT NULL,
+    PRIMARY KEY (profile_id, seq, id)
+  ) STRICT, WITHOUT ROWID;
+  CREATE TABLE IF NOT EXISTS horizons (profile_id TEXT PRIMARY KEY, seq INTEGER NOT NULL) STRICT, WITHOUT ROWID;
+
   CREATE VIRTUAL TABLE IF NOT EXISTS terms USING fts5 (
     tokens, content = '', contentless_delete = 1, detail = none, tokenize = "ascii tokenchars '_'"
   );

@@ -33,6 +33,25 @@ export class Summary {
     return this.spellings.get(facet.tag(tag));
   }
 
+  /** The facets and tallies that begin with `prefix`, with their counts. */
+  *facetsWith(prefix: string): Generator<[line: string, count: number]> {
+    for (const entry of this.facets) if (entry[0].startsWith(prefix)) yield entry;
+  }
+
+  tags(): { name: string; count: number }[] {
+    return Array.from(this.spellings, ([line, name]) => ({ name, count: this.count(line) }));
+  }
+
+  /** Each folder that holds bookmarks itself, and how many. */
+  paths(): [path: string[], count: number][] {
+    return Array.from(this.facetsWith('['), ([line, count]) => [JSON.parse(line) as string[], count]);
+  }
+
+  /** Every word that is no number. */
+  vocabulary(): Iterable<[word: string, count: number]> {
+    return this.words.entries();
+  }
+
   *wordsMatching(pattern: string): Generator<[word: string, count: number]> {
     yield* this.words.matching(pattern);
     if (/^[\d\n]+$/.test(pattern)) yield* this.numbers.matching(pattern);
