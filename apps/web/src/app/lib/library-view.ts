@@ -1,4 +1,4 @@
-import { type Sort, SORTS } from '@dogear/shared/contracts';
+import { queryFor, type Sort, SORTS } from '@dogear/shared/contracts';
 import { useSearchParams } from 'react-router';
 
 /** What the list shows. It lives in the address bar, so Back, reload and links all work. */
@@ -19,8 +19,26 @@ export function useLibraryView(): LibraryView {
   return { q: params.get('q') ?? '', sort: SORTS.find((sort) => sort === params.get('sort')) ?? DEFAULT_SORT };
 }
 
-/** The search behind each part of a row that can be clicked. */
+/** The bookmarklet hands over a page's address under this name. */
+export const SAVE_PARAMETER = 'save';
+
+export function useLinkToSave(): string | undefined {
+  const [params] = useSearchParams();
+  return params.get(SAVE_PARAMETER) ?? undefined;
+}
+
+/** The searches that every library has. */
+export const STANDING = {
+  unread: 'is:unread',
+  topRated: 'rating:>=8',
+  archive: 'is:archived',
+  broken: 'is:broken',
+  trash: 'is:trashed',
+} as const;
+
+/** The search behind each thing that can be clicked. */
 export const searchFor = {
-  site: (site: string): string => libraryPath({ q: site }),
-  tag: (tag: string): string => libraryPath({ q: tag }),
+  site: (site: string): string => libraryPath({ q: queryFor.site(site) }),
+  tag: (tag: string): string => libraryPath({ q: queryFor.tag(tag) }),
+  folder: (path: readonly string[]): string => libraryPath({ q: queryFor.folder(path) }),
 };
