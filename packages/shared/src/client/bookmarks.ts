@@ -2,12 +2,17 @@ import * as z from 'zod';
 import {
   type bookmarkChangesSchema,
   bookmarkSchema,
+  type bulkEditSchema,
   countSchema,
+  type LibraryCounts,
+  libraryCountsSchema,
   LIMITS,
   type ListQuery,
   type newBookmarkSchema,
   type SearchQuery,
   spellingSchema,
+  type Undoable,
+  undoableSchema,
 } from '../contracts/index.ts';
 import { Bookmark, type BookmarkSource } from './bookmark.ts';
 import type { ProfilesApi } from './profiles.ts';
@@ -67,8 +72,12 @@ export class BookmarksApi {
     } while (cursor !== undefined);
   }
 
-  async count(query: Partial<SearchQuery> = {}, { signal }: Abortable = {}): Promise<number> {
-    return (await this.#transport.json(countSchema, 'bookmarks/count', { query, signal })).count;
+  count(query: Partial<SearchQuery> = {}, { signal }: Abortable = {}): Promise<number> {
+    return this.#count('bookmarks/count', { query, signal });
+  }
+
+  counts({ signal }: Abortable = {}): Promise<LibraryCounts> {
+    return this.#transport.json(libraryCountsSchema, 'bookmarks/counts', { signal });
   }
 
   /** A query near to `q` that finds something, if `q` finds nothing. */
@@ -93,9 +102,31 @@ export class BookmarksApi {
     return this.#one(`${pathOf(id)}/restore`, { method: 'POST' });
   }
 
+  /** Deletes for ever a bookmark that is in the trash. */
+  purge(id: string): Promise<number> {
+    return this.#count(`bookmarks/trash/${encodeURIComponent(id)}`, { method: 'DELETE' });
+  }
+
+  emptyTrash(): Promise<number> {
+    return this.#count('bookmarks/trash', { method: 'DELETE' });
+  }
+
+  bulk(edit: z.input<typeof bulkEditSchema>): Promise<Undoable> {
+    return this.#transport.json(undoableSchema, 'bookmarks/bulk', { method: 'POST', json: edit });
+  }
+
+  /** Gives how many bookmarks it put back. */
+  undo(undoId: string): Promise<number> {
+    return this.#count(`bookmarks/undo/${encodeURIComponent(undoId)}`, { method: 'POST' });
+  }
+
   /** The response is still streaming: read it with `.body`, `.blob()` or `.text()`. */
   export(format: ExportFormat = 'html', query: Partial<SearchQuery> = {}): Promise<Response> {
     return this.#transport.send(`bookmarks/export.${format}`, { query, headers: { accept: '*/*' } });
+  }
+
+  async #count(path: string, call: Call): Promise<number> {
+    return (await this.#transport.json(countSchema, path, call)).count;
   }
 
   async #one(path: string, call: Call): Promise<Bookmark> {

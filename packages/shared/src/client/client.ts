@@ -1,7 +1,10 @@
 import { AuthApi } from './auth.ts';
 import { BookmarksApi } from './bookmarks.ts';
+import { FoldersApi } from './folders.ts';
 import { ImportsApi } from './imports.ts';
 import { ProfilesApi } from './profiles.ts';
+import { SearchesApi } from './searches.ts';
+import { TagsApi } from './tags.ts';
 import { type ClientOptions, Transport } from './transport.ts';
 
 /** Dogear's API, for browsers and Node alike. */
@@ -9,6 +12,9 @@ export class DogearClient {
   readonly auth: AuthApi;
   readonly profiles: ProfilesApi;
   readonly bookmarks: BookmarksApi;
+  readonly tags: TagsApi;
+  readonly folders: FoldersApi;
+  readonly searches: SearchesApi;
   readonly imports: ImportsApi;
 
   constructor(options: ClientOptions) {
@@ -16,6 +22,9 @@ export class DogearClient {
     this.auth = new AuthApi(transport);
     this.profiles = new ProfilesApi(transport);
     this.bookmarks = new BookmarksApi(transport, this.profiles);
+    this.tags = new TagsApi(transport);
+    this.folders = new FoldersApi(transport);
+    this.searches = new SearchesApi(transport);
     this.imports = new ImportsApi(transport);
   }
 }

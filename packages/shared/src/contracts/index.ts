@@ -1,5 +1,7 @@
 export * from './auth.ts';
 export * from './bookmarks.ts';
+export * from './bulk.ts';
+export * from './counts.ts';
 export * from './fields.ts';
 export * from './folders.ts';
 export * from './health.ts';
@@ -7,6 +9,7 @@ export * from './imports.ts';
 export * from './limits.ts';
 export * from './problems.ts';
 export * from './profiles.ts';
+export * from './searches.ts';
 export * from './tags.ts';
 export * from './url.ts';
 export * from './search/fold.ts';

@@ -13,6 +13,8 @@ export const LIMITS = {
   importBytes: 256 * MEGABYTE,
   query: 2_000,
   queryNesting: 32,
+  savedSearches: 500,
+  searchName: 200,
   pageSize: 1_000,
   passwordMin: 8,
   passwordMax: 1_024,

@@ -27,3 +27,19 @@ export const tagsSchema = z
   .array(cleanedTagSchema, 'must be an array of strings')
   .max(LIMITS.tags, `must have at most ${LIMITS.tags} tags`)
   .overwrite(distinctTags);
+
+export const tagNameSchema = cleanedTagSchema.refine((name) => name !== '', 'must not be empty');
+
+export const tagRenameSchema = z.object({ name: tagNameSchema }, 'must be a JSON object');
+export type TagRename = z.output<typeof tagRenameSchema>;
+
+export const tagCountSchema = z.object({ name: z.string(), count: z.int() });
+export type TagCount = z.infer<typeof tagCountSchema>;
+
+const LIMIT_RULE = 'must be a whole number from 1 up';
+
+export const tagsQuerySchema = z.object({
+  prefix: z.string('must be a string').default(''),
+  limit: z.coerce.number(LIMIT_RULE).int(LIMIT_RULE).min(1, LIMIT_RULE).optional(),
+});
+export type TagsQuery = z.output<typeof tagsQuerySchema>;

@@ -1,0 +1,35 @@
+import * as z from 'zod';
+import {
+  type NewSavedSearch,
+  type SavedSearch,
+  type SavedSearchChanges,
+  savedSearchSchema,
+} from '../contracts/index.ts';
+import type { Abortable, Transport } from './transport.ts';
+
+const PATH = 'bookmarks/searches';
+const pathOf = (id: string): string => `${PATH}/${encodeURIComponent(id)}`;
+
+export class SearchesApi {
+  readonly #transport: Transport;
+
+  constructor(transport: Transport) {
+    this.#transport = transport;
+  }
+
+  list({ signal }: Abortable = {}): Promise<SavedSearch[]> {
+    return this.#transport.json(z.array(savedSearchSchema), PATH, { signal });
+  }
+
+  create(search: NewSavedSearch): Promise<SavedSearch> {
+    return this.#transport.json(savedSearchSchema, PATH, { method: 'POST', json: search });
+  }
+
+  update(id: string, changes: SavedSearchChanges): Promise<SavedSearch> {
+    return this.#transport.json(savedSearchSchema, pathOf(id), { method: 'PATCH', json: changes });
+  }
+
+  async delete(id: string): Promise<void> {
+    await this.#transport.send(pathOf(id), { method: 'DELETE' });
+  }
+}
