@@ -12,6 +12,7 @@ import { CurrentCaller, publicPath, Scoped } from '@dogear/shared/service';
 import { Controller, Get, Query, Res } from '@nestjs/common';
 import type { FastifyReply } from 'fastify';
 import { toBookmarkData } from '../library/bookmark-record.ts';
+import { nextPageQuery, unpackQuery } from './next-page.ts';
 import { SearchService } from './search.service.ts';
 import { SpellingService } from './spelling.service.ts';
 
@@ -26,14 +27,14 @@ export class SearchController {
   @Get()
   async list(
     @CurrentCaller() { profile_id }: Caller,
-    @Query({ schema: listQuerySchema }) query: ListQuery,
+    @Query({ schema: listQuerySchema }) given: ListQuery,
     @Res({ passthrough: true }) reply: FastifyReply,
   ): Promise<BookmarkData[]> {
+    const query = unpackQuery(given);
     const { records, nextCursor } = await this.search.list(profile_id, query);
     if (nextCursor) {
-      const { q, sort, limit } = query;
-      const next = new URLSearchParams({ ...(q && { q }), sort, limit: String(limit), cursor: nextCursor });
-      void reply.header('link', `<${publicPath(reply.request, '/bookmarks')}?${next.toString()}>; rel="next"`);
+      const next = nextPageQuery(query, nextCursor);
+      void reply.header('link', `<${publicPath(reply.request, '/bookmarks')}?${next}>; rel="next"`);
     }
     return records.map((record) => toBookmarkData(profile_id, record));
   }
