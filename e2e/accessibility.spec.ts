@@ -1,5 +1,5 @@
 import { AxeBuilder } from '@axe-core/playwright';
-import { button, editPanel, exportOf, row } from './controls.ts';
+import { box, button, editPanel, exportOf, row } from './controls.ts';
 import { expect, test } from './support/index.ts';
 
 const WCAG_22_AA = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'];
@@ -33,12 +33,27 @@ for (const [colorScheme, width] of [
       rating: 7,
       unread: true,
     });
+    await user.client.searches.create({ name: LONG.slice(0, 100), q: 'link' });
     await page.reload();
     await expectSound(page, row(page, LONG));
 
     await button(row(page, LONG), 'Edit').click();
     await expectSound(page, editPanel(page));
     await page.keyboard.press('Escape');
+
+    await button(page, 'Search tips').click();
+    await box(page).fill('nothing #');
+    await expectSound(page, page.getByRole('option', { name: '#moved' }));
+    await box(page).fill('shelg');
+    await expectSound(page, page.getByText('Nothing matches'));
+
+    await openSidebar();
+    await button(page, 'Edit folder Shelf').click();
+    await expectSound(page, page.getByRole('dialog', { name: 'Rename or move folder' }));
+    await page.keyboard.press('Escape');
+    await expect(button(page, 'Edit folder Shelf')).toBeFocused();
+    await page.getByRole('link', { name: 'All tags' }).click();
+    await expectSound(page, button(page, 'Edit tag moved'));
 
     await openSidebar();
     await page.getByRole('link', { name: 'Import and export' }).click();

@@ -1,6 +1,6 @@
 import type { Locator, Page } from '@playwright/test';
 
-export const box = (page: Page): Locator => page.getByRole('searchbox', { name: 'Search, or paste a link' });
+export const box = (page: Page): Locator => page.getByRole('combobox', { name: 'Search, or paste a link' });
 export const rows = (page: Page): Locator => page.getByRole('list', { name: 'Bookmarks' }).getByRole('article');
 export const row = (page: Page, name: string): Locator => page.getByRole('article', { name, exact: true });
 export const editPanel = (page: Page): Locator => page.getByRole('dialog', { name: 'Edit bookmark' });

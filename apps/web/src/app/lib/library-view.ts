@@ -1,4 +1,4 @@
-import { queryFor, type Sort, SORTS } from '@dogear/shared/contracts';
+import { queryFor, type Sort, SORTS, TOP_RATING } from '@dogear/shared/contracts';
 import { useSearchParams } from 'react-router';
 
 /** What the list shows. It lives in the address bar, so Back, reload and links all work. */
@@ -30,7 +30,7 @@ export function useLinkToSave(): string | undefined {
 /** The searches that every library has. */
 export const STANDING = {
   unread: 'is:unread',
-  topRated: 'rating:>=8',
+  topRated: `rating:>=${TOP_RATING}`,
   archive: 'is:archived',
   broken: 'is:broken',
   trash: 'is:trashed',

@@ -8,6 +8,7 @@ import { Shell } from './shell/shell.tsx';
 // Only the library is in the first download.
 const ImportRoute = lazy(async () => ({ default: (await import('./import-route.tsx')).ImportRoute }));
 const ProfileRoute = lazy(async () => ({ default: (await import('./profile-route.tsx')).ProfileRoute }));
+const TagsRoute = lazy(async () => ({ default: (await import('./tags-route.tsx')).TagsRoute }));
 
 export function AppRoutes(): ReactNode {
   return (
@@ -16,6 +17,7 @@ export function AppRoutes(): ReactNode {
         <Routes>
           <Route element={<Shell />}>
             <Route index element={<LibraryRoute />} />
+            <Route path="tags" element={<TagsRoute />} />
             <Route path="import" element={<ImportRoute />} />
             <Route path="profile" element={<ProfileRoute />} />
             <Route path="*" element={<NotFoundRoute />} />

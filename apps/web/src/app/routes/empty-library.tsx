@@ -1,7 +1,8 @@
 import { Button } from '@mantine/core';
-import { FileUp, Link2 } from 'lucide-react';
+import { FileUp, Link2, MousePointerClick } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { ChooseFile } from '../features/imports/components/choose-file.tsx';
+import { Bookmarklet } from '../features/search/components/bookmarklet.tsx';
 import { Mark } from '../ui/brand.tsx';
 import classes from './library.module.css';
 
@@ -23,6 +24,12 @@ export function EmptyLibrary({ onPaste }: { onPaste: () => void }): ReactNode {
           <h3>Bring your bookmarks</h3>
           <p>Drop your browser’s export on this page. Folders, tags and dates come along.</p>
           <ChooseFile variant="default" />
+        </li>
+        <li>
+          <MousePointerClick size={22} />
+          <h3>Add the bookmarklet</h3>
+          <p>Drag this button to your bookmarks bar, then click it on any page to keep.</p>
+          <Bookmarklet />
         </li>
       </ul>
     </div>

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { ExportButton } from '../features/exports/components/export-button.tsx';
 import { Importer } from '../features/imports/components/importer.tsx';
+import { Bookmarklet } from '../features/search/components/bookmarklet.tsx';
 import { Page, Section } from '../ui/page.tsx';
 
 export function ImportRoute(): ReactNode {
@@ -14,6 +15,9 @@ export function ImportRoute(): ReactNode {
       </Section>
       <Section title="Export" lead="Your whole library in one file, which any browser can read.">
         <ExportButton />
+      </Section>
+      <Section title="Bookmarklet" lead="Drag this button to your bookmarks bar, then click it on any page to keep.">
+        <Bookmarklet />
       </Section>
     </Page>
   );

@@ -1,33 +1,17 @@
-import { Button, VisuallyHidden } from '@mantine/core';
+import { VisuallyHidden } from '@mantine/core';
 import { useDocumentTitle } from '@mantine/hooks';
-import { SearchX } from 'lucide-react';
 import { type ReactNode, useEffect, useRef } from 'react';
-import { Link } from 'react-router';
 import { saveLink } from '../features/bookmarks/api/actions.ts';
 import { useBookmarkCount } from '../features/bookmarks/api/queries.ts';
 import { BookmarkList } from '../features/bookmarks/components/bookmark-list.tsx';
 import { ListBar } from '../features/bookmarks/components/list-bar.tsx';
 import { SaveOffer } from '../features/bookmarks/components/save-offer.tsx';
 import { ImportActivity } from '../features/imports/components/import-activity.tsx';
+import { NoResults } from '../features/search/components/no-results.tsx';
 import { OneBox } from '../features/search/components/one-box.tsx';
 import { useLibraryView } from '../lib/library-view.ts';
-import { Notice } from '../ui/notice.tsx';
 import { EmptyLibrary } from './empty-library.tsx';
 import classes from './library.module.css';
-
-const NoResults = (): ReactNode => (
-  <Notice
-    icon={SearchX}
-    title="Nothing matches"
-    action={
-      <Button component={Link} to="/" variant="default">
-        Show all bookmarks
-      </Button>
-    }
-  >
-    Try fewer words, or only part of one. Search looks in titles, addresses, descriptions, notes and tags.
-  </Notice>
-);
 
 export function LibraryRoute(): ReactNode {
   const view = useLibraryView();
@@ -53,7 +37,7 @@ export function LibraryRoute(): ReactNode {
       </div>
       <BookmarkList
         view={view}
-        whenEmpty={view.q ? <NoResults /> : <EmptyLibrary onPaste={() => box.current?.focus()} />}
+        whenEmpty={view.q ? <NoResults view={view} /> : <EmptyLibrary onPaste={() => box.current?.focus()} />}
       />
     </>
   );

@@ -22,6 +22,13 @@ const VARIANTS: Record<string, VariantColorResolverResult> = {
 
 const FIELD = { defaultProps: { size: 'md', inputWrapperOrder: ['label', 'input', 'error', 'description'] } };
 
+const OVERLAID = {
+  // The page keeps its scrollbar, so nothing behind the overlay shifts.
+  removeScrollProps: { removeScrollBar: false },
+  overlayProps: { color: '#0d0904', backgroundOpacity: 0.35 },
+  closeButtonProps: { 'aria-label': 'Close' },
+};
+
 export const theme = createTheme({
   fontFamily: "system-ui, -apple-system, 'Segoe UI', Roboto, 'Noto Sans', sans-serif",
   headings: { fontFamily: 'var(--serif)', fontWeight: '600' },
@@ -39,12 +46,10 @@ export const theme = createTheme({
     Drawer: {
       defaultProps: {
         position: 'right',
-        // The page keeps its scrollbar, so nothing behind the drawer shifts.
-        removeScrollProps: { removeScrollBar: false },
-        overlayProps: { color: '#0d0904', backgroundOpacity: 0.35 },
-        closeButtonProps: { 'aria-label': 'Close' },
+        ...OVERLAID,
       },
     },
+    Modal: { defaultProps: { radius: 'lg', padding: 'lg', yOffset: '12dvh', ...OVERLAID } },
     PasswordInput: FIELD,
     TagsInput: FIELD,
     Textarea: FIELD,

@@ -6,6 +6,7 @@ import { Editor } from '../../features/bookmarks/components/editor.tsx';
 import { useFollowImports } from '../../features/imports/api/imports.ts';
 import { DropAnywhere } from '../../features/imports/components/drop-anywhere.tsx';
 import { Brand } from '../../ui/brand.tsx';
+import { DialogHost } from '../../ui/dialog-host.tsx';
 import classes from './shell.module.css';
 import { Sidebar } from './sidebar.tsx';
 
@@ -44,6 +45,7 @@ export function Shell(): ReactNode {
         {menuOpen !== undefined && <SidebarDrawer opened={menuOpen} onClose={() => setMenuOpen(false)} />}
       </Suspense>
       <Editor />
+      <DialogHost />
       <DropAnywhere />
     </div>
   );

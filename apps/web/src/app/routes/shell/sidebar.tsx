@@ -1,52 +1,52 @@
 import { ActionIcon } from '@mantine/core';
-import { ArrowDownUp, History, Library, LogOut, Star } from 'lucide-react';
+import { Archive, ArrowDownUp, BookOpen, Library, LogOut, type LucideIcon, Star, Trash2, Unlink } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { Link, useLocation } from 'react-router';
 import { signOut } from '../../features/auth/api/session.ts';
-import { useBookmarkCount } from '../../features/bookmarks/api/queries.ts';
+import { useStandingCounts } from '../../features/search/api/standing-counts.ts';
 import { useProfile } from '../../features/profile/api/profile.ts';
-import { formatNumber, initialOf } from '../../lib/format.ts';
-import { libraryPath } from '../../lib/library-view.ts';
+import { initialOf } from '../../lib/format.ts';
+import { libraryPath, STANDING } from '../../lib/library-view.ts';
+import { Entry } from './entry.tsx';
+import { FolderSection } from './folder-section.tsx';
+import { SearchSection } from './search-section.tsx';
 import classes from './sidebar.module.css';
+import { TagSection } from './tag-section.tsx';
 
-interface Entry {
-  to: string;
-  icon: ReactNode;
-  label: string;
-  count?: number;
+function StandingSearches(): ReactNode {
+  const { data: counts } = useStandingCounts();
+  const entry = (label: string, Icon: LucideIcon, to: string, count: number | undefined): ReactNode => (
+    <li>
+      <Entry to={to} icon={<Icon size={18} />} label={label} count={count} />
+    </li>
+  );
+  return (
+    <ul>
+      {entry('All', Library, libraryPath(), counts?.all)}
+      {entry('Unread', BookOpen, libraryPath({ q: STANDING.unread }), counts?.unread)}
+      {entry('Top rated', Star, libraryPath({ q: STANDING.topRated, sort: 'rating' }), counts?.top_rated)}
+      {entry('Archive', Archive, libraryPath({ q: STANDING.archive }), counts?.archived)}
+      {entry('Broken', Unlink, libraryPath({ q: STANDING.broken }), counts?.broken)}
+      {entry('Trash', Trash2, libraryPath({ q: STANDING.trash }), counts?.trashed)}
+    </ul>
+  );
 }
 
-export function Sidebar({ onNavigate }: { onNavigate?: () => void }): ReactNode {
-  const { pathname, search } = useLocation();
-  const { data: total } = useBookmarkCount();
+export function Sidebar(): ReactNode {
   const { data: profile } = useProfile();
   const name = profile?.full_name || profile?.username;
-
-  const entry = ({ to, icon, label, count }: Entry, description?: string): ReactNode => (
-    <Link
-      to={to}
-      className={classes.entry}
-      aria-label={description}
-      aria-current={to === pathname + search ? 'page' : undefined}
-      onClick={onNavigate}
-    >
-      {icon}
-      <bdi className={classes.label}>{label}</bdi>
-      {count !== undefined && <span className={classes.count}>{formatNumber(count)}</span>}
-    </Link>
-  );
-
   const avatar = <span className={classes.avatar} data-initial={name && initialOf(name)} aria-hidden />;
+
   return (
     <nav className={classes.sidebar} aria-label="Main">
       <div className={classes.views}>
-        {entry({ to: libraryPath(), icon: <Library size={18} />, label: 'All', count: total })}
-        {entry({ to: libraryPath({ sort: 'rating' }), icon: <Star size={18} />, label: 'Top rated' })}
-        {entry({ to: libraryPath({ sort: 'updated' }), icon: <History size={18} />, label: 'Recently edited' })}
+        <StandingSearches />
+        <SearchSection />
+        <FolderSection />
+        <TagSection />
       </div>
-      {entry({ to: '/import', icon: <ArrowDownUp size={18} />, label: 'Import and export' })}
+      <Entry to="/import" icon={<ArrowDownUp size={18} />} label="Import and export" />
       <div className={classes.account}>
-        {entry({ to: '/profile', icon: avatar, label: name ?? 'Profile' }, name && `Profile: ${name}`)}
+        <Entry to="/profile" icon={avatar} label={name ?? 'Profile'} description={name && `Profile: ${name}`} />
         <ActionIcon size={36} aria-label="Sign out" title="Sign out" onClick={() => void signOut()}>
           <LogOut size={17} />
         </ActionIcon>

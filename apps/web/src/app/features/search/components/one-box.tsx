@@ -1,12 +1,15 @@
 import { LIMITS } from '@dogear/shared/contracts';
-import { CloseButton, TextInput } from '@mantine/core';
+import { ActionIcon, CloseButton, TextInput } from '@mantine/core';
 import { useDebouncedCallback, useHotkeys } from '@mantine/hooks';
-import { Link2, Search } from 'lucide-react';
-import { type ReactNode, type RefObject, type SubmitEvent, useState } from 'react';
+import { CircleHelp, Link2, Search } from 'lucide-react';
+import { type KeyboardEvent, type ReactNode, type RefObject, type SubmitEvent, useState } from 'react';
+import { flushSync } from 'react-dom';
 import { NavigationType, useLocation, useNavigate, useNavigationType } from 'react-router';
-import { libraryPath, useLibraryView } from '../../../lib/library-view.ts';
+import { libraryPath, useLibraryView, useLinkToSave } from '../../../lib/library-view.ts';
 import { readBox } from '../read-box.ts';
 import classes from './one-box.module.css';
+import { SyntaxHint } from './syntax-hint.tsx';
+import { useCompletionList } from './use-completion-list.tsx';
 
 const TYPING_PAUSE_MS = 120;
 const TYPED = 'typed';
@@ -24,7 +27,9 @@ export function OneBox({ inputRef, onSave, renderOffer }: OneBoxProps): ReactNod
   const location = useLocation();
   const navigate = useNavigate();
   const cameByTyping = useNavigationType() !== NavigationType.Pop && location.state === TYPED;
-  const [text, setText] = useState(view.q);
+  const linkToSave = useLinkToSave();
+  const [text, setText] = useState(linkToSave ?? view.q);
+  const [hintOpen, setHintOpen] = useState(false);
   const [saving, setSaving] = useState<string>();
   const [seenQ, setSeenQ] = useState(view.q);
   const { link } = readBox(text);
@@ -36,15 +41,33 @@ export function OneBox({ inputRef, onSave, renderOffer }: OneBoxProps): ReactNod
   }
 
   const search = useDebouncedCallback(() => {
-    const q = readBox(text).q.slice(0, LIMITS.query);
+    // One character too many is enough for the server to name its limit, and keeps the address short enough to load.
+    const q = readBox(text).q.slice(0, LIMITS.query + 1);
     // One history entry for a search, not one for each letter.
-    if (q !== view.q)
-      void navigate(libraryPath({ ...view, q }), { state: TYPED, replace: cameByTyping && view.q !== '' });
+    if (q !== view.q || linkToSave)
+      void navigate(libraryPath({ ...view, q }), {
+        state: TYPED,
+        replace: Boolean(linkToSave) || (cameByTyping && view.q !== ''),
+      });
   }, TYPING_PAUSE_MS);
 
   function type(next: string): void {
     setText(next);
     search();
+  }
+
+  const completions = useCompletionList(link ? '' : text, (next, caret) => {
+    flushSync(() => type(next));
+    inputRef.current?.setSelectionRange(caret, caret);
+  });
+
+  function press(event: KeyboardEvent<HTMLInputElement>): void {
+    // While a character is being composed, the keys belong to the input method.
+    if (event.nativeEvent.isComposing) return;
+    if (completions.takeKey(event)) event.preventDefault();
+    else if (event.key === 'Escape' && text) clear();
+    // Leaving the box is what frees the single-key shortcuts.
+    else if (event.key === 'Escape') event.currentTarget.blur();
   }
 
   function clear(): void {
@@ -54,6 +77,7 @@ export function OneBox({ inputRef, onSave, renderOffer }: OneBoxProps): ReactNod
 
   async function submit(event: SubmitEvent): Promise<void> {
     event.preventDefault();
+    search.flush();
     if (link === undefined || link === saving) return;
     setSaving(link);
     const saved = await onSave(link);
@@ -65,10 +89,13 @@ export function OneBox({ inputRef, onSave, renderOffer }: OneBoxProps): ReactNod
   useHotkeys([['/', () => inputRef.current?.focus()]]);
 
   return (
-    <form role="search" onSubmit={(event) => void submit(event)}>
+    <form role="search" className={classes.box} onSubmit={(event) => void submit(event)}>
       <TextInput
         ref={inputRef}
+        {...completions.inputProps}
+        aria-autocomplete="list"
         type="search"
+        autoFocus={Boolean(linkToSave)}
         dir="auto"
         aria-label={LABEL}
         placeholder={LABEL}
@@ -77,12 +104,30 @@ export function OneBox({ inputRef, onSave, renderOffer }: OneBoxProps): ReactNod
         spellCheck={false}
         classNames={{ input: classes.input, section: classes.section }}
         value={text}
-        onChange={({ target }) => type(target.value)}
-        onKeyDown={({ key }) => key === 'Escape' && clear()}
+        onChange={({ target }) => {
+          type(target.value);
+          completions.offerAt(target.selectionStart ?? undefined);
+        }}
+        onBlur={() => completions.offerAt(undefined)}
+        onKeyDown={press}
         leftSection={link ? <Link2 size={18} /> : <Search size={18} />}
-        rightSectionPointerEvents={text ? 'auto' : 'none'}
-        rightSection={text ? <CloseButton aria-label="Clear" onClick={clear} /> : <kbd aria-hidden>/</kbd>}
+        rightSectionPointerEvents="auto"
+        rightSection={
+          <>
+            {text ? <CloseButton aria-label="Clear" onClick={clear} /> : <kbd aria-hidden>/</kbd>}
+            <ActionIcon
+              aria-label="Search tips"
+              title="Search tips"
+              aria-expanded={hintOpen}
+              onClick={() => setHintOpen(!hintOpen)}
+            >
+              <CircleHelp size={18} />
+            </ActionIcon>
+          </>
+        }
       />
+      {completions.list}
+      {hintOpen && <SyntaxHint />}
       <div aria-live="polite">{link && renderOffer(link, link === saving)}</div>
     </form>
   );

@@ -1,0 +1,84 @@
+import { box, button, row, rows } from './controls.ts';
+import { expect, test } from './support/index.ts';
+
+const option = (page, name) => page.getByRole('listbox', { name: 'Completions' }).getByRole('option', { name });
+
+test('the box completes tags, folders and operators, and leaves Enter to a link', async ({ page, user }) => {
+  await user.client.bookmarks.create({ url: 'https://a.example', title: 'Owls', tags: ['to read'], unread: true });
+  await user.client.bookmarks.create({ url: 'https://b.example', title: 'Bees', tags: ['c#'], folder: ['Dev', 'Web'] });
+  await page.goto('/');
+  await expect(rows(page)).toHaveCount(2);
+
+  async function choose(typed, name) {
+    await page.keyboard.type(typed);
+    await expect(option(page, name)).toBeVisible();
+    await page.keyboard.press('ArrowDown');
+    await expect(box(page)).toHaveAttribute('aria-activedescendant', await option(page, name).getAttribute('id'));
+    await page.keyboard.press('Enter');
+  }
+  await choose('/#TO', 'tag:"to read"');
+  await choose('is', 'is:');
+  await choose('unre', 'is:unread');
+  await expect(box(page)).toHaveValue('tag:"to read" is:unread ');
+  await expect(rows(page)).toHaveText([/Owls/]);
+
+  // However many keys it took, the search is one step in the history.
+  await expect(page).toHaveURL(/is%3Aunread$/);
+  await page.goBack();
+  await expect(page).toHaveURL('/');
+  await expect(box(page)).toBeEmpty();
+
+  await box(page).fill('folder:we bees');
+  for (let n = 0; n < ' bees'.length; n++) await page.keyboard.press('ArrowLeft');
+  await page.keyboard.type('b');
+  await option(page, 'folder:Dev/Web').click();
+  await page.keyboard.type('#c');
+  await expect(box(page)).toHaveValue('folder:Dev/Web #cbees');
+
+  await box(page).fill('#c');
+  await expect(option(page, '#c#')).toBeVisible();
+  await page.keyboard.press('Escape');
+  await expect(box(page)).toHaveAttribute('aria-expanded', 'false');
+  await expect(box(page)).toHaveValue('#c');
+
+  await box(page).fill('https://c.example/(#c');
+  await page.keyboard.press('ArrowDown');
+  await page.keyboard.press('Enter');
+  await expect(row(page, 'c.example/(#c')).toBeVisible();
+});
+
+test('a search that fails says what to try', async ({ page, user }) => {
+  await user.client.bookmarks.create({ url: 'https://a.example', title: 'Writing a compiler' });
+  await page.goto('/?q=compilre');
+  await page.getByRole('link', { name: 'compiler', exact: true }).click();
+  await expect(box(page)).toHaveValue('compiler');
+  await expect(rows(page)).toHaveCount(1);
+
+  await button(page, 'Search tips').click();
+  await expect(page.getByRole('search')).toContainText('site:example.org');
+
+  await box(page).fill('owl '.repeat(5000));
+  await expect(page.getByRole('alert')).toContainText('2,000');
+  await box(page).fill(`${'('.repeat(40)}owl`);
+  await expect(page.getByRole('alert')).toContainText('32');
+});
+
+test('the bookmarklet offers the page that it is clicked on', async ({ page, context, user, dogear }) => {
+  await page.goto('/');
+  const script = await page.getByRole('link', { name: 'Save to Dogear' }).getAttribute('href');
+  const address = `${dogear.url}/elsewhere?a=1&b=50%25#part`;
+  await page.route('**/elsewhere*', (route) => route.fulfill({ contentType: 'text/html', body: '<a>Bookmarklet</a>' }));
+  await page.goto(address);
+  await page.getByText('Bookmarklet').evaluate((link, href) => link.setAttribute('href', href), script);
+
+  const opened = context.waitForEvent('page');
+  await page.getByText('Bookmarklet').click();
+  const app = await opened;
+  await expect(box(app)).toHaveValue(address);
+  await expect(button(app, 'Save')).toBeVisible();
+  expect(await user.client.bookmarks.count()).toBe(0);
+
+  await app.keyboard.press('Enter');
+  await expect(app).toHaveURL('/');
+  expect((await user.client.bookmarks.list()).items).toMatchObject([{ url: address }]);
+});
