@@ -1,11 +1,25 @@
 import { Module } from '@nestjs/common';
 import { BookmarksModule } from './bookmarks/bookmarks.module.ts';
+import { CountsModule } from './counts/counts.module.ts';
 import { ExportsModule } from './exports/exports.module.ts';
+import { FoldersModule } from './folders/folders.module.ts';
 import { ImportsModule } from './imports/imports.module.ts';
 import { LibraryModule } from './library/library.module.ts';
 import { SearchModule } from './search/search.module.ts';
+import { SearchesModule } from './searches/searches.module.ts';
+import { TagsModule } from './tags/tags.module.ts';
 
 @Module({
-  imports: [LibraryModule, BookmarksModule, SearchModule, ImportsModule, ExportsModule],
+  imports: [
+    LibraryModule,
+    BookmarksModule,
+    SearchModule,
+    ImportsModule,
+    ExportsModule,
+    CountsModule,
+    TagsModule,
+    FoldersModule,
+    SearchesModule,
+  ],
 })
 export class AppModule {}

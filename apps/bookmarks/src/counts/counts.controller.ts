@@ -1,0 +1,27 @@
+import { type Caller, type LibraryCounts, TOP_RATING } from '@dogear/shared/contracts';
+import { CurrentCaller, Scoped } from '@dogear/shared/service';
+import { Controller, Get } from '@nestjs/common';
+import { facet, tally } from '../library/facets.ts';
+import { Summaries } from '../library/summary/summaries.ts';
+
+@Controller('bookmarks/counts')
+export class CountsController {
+  constructor(private readonly summaries: Summaries) {}
+
+  @Get()
+  @Scoped('bookmarks:read')
+  async counts(@CurrentCaller() { profile_id }: Caller): Promise<LibraryCounts> {
+    const summary = await this.summaries.current(profile_id);
+    let topRated = 0;
+    for (let rating = TOP_RATING; rating <= 10; rating++) topRated += summary.count(facet.rating(rating));
+    return {
+      all: summary.count(tally.live),
+      unread: summary.count(facet.unread),
+      archived: summary.count(facet.archived),
+      untagged: summary.count(facet.untagged),
+      top_rated: topRated,
+      broken: summary.count(facet.page('broken')),
+      trashed: summary.count(tally.trashed),
+    };
+  }
+}
