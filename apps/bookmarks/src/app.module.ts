@@ -1,6 +1,8 @@
 import { Module } from '@nestjs/common';
 import { BookmarksModule } from './bookmarks/bookmarks.module.ts';
 import { CountsModule } from './counts/counts.module.ts';
+import { ChangesModule } from './changes/changes.module.ts';
+import { EventsModule } from './events/events.module.ts';
 import { ExportsModule } from './exports/exports.module.ts';
 import { FoldersModule } from './folders/folders.module.ts';
 import { ImportsModule } from './imports/imports.module.ts';
@@ -20,6 +22,8 @@ import { TagsModule } from './tags/tags.module.ts';
     TagsModule,
     FoldersModule,
     SearchesModule,
+    ChangesModule,
+    EventsModule,
   ],
 })
 export class AppModule {}

@@ -43,6 +43,8 @@ function supervise(outgoing: ClientRequest, request: IncomingMessage, response: 
 export class ServiceProxy {
   private readonly agent: http.Agent;
   private readonly middleware: RequestHandler;
+  private readonly eventStreams = new Map<ServerResponse, IncomingMessage>();
+  private isStopping = false;
 
   constructor(
     private readonly name: ServiceName,
@@ -74,6 +76,7 @@ export class ServiceProxy {
         (proxy) => {
           proxy.on('proxyReq', supervise);
           proxy.on('proxyRes', relayAnswer);
+          proxy.on('proxyRes', (answer, _request, response) => this.noteEventStream(answer, response));
           proxy.on('error', (error, _request, response) => this.fail(response as ServerResponse, error));
         },
       ],
@@ -90,8 +93,27 @@ export class ServiceProxy {
     return this.middleware(request, response, (error: unknown) => this.fail(response, error));
   }
 
+  /** They never end by themselves, so a shutdown would wait for them in vain. Their clients reconnect. */
+  endEventStreams(): void {
+    this.isStopping = true;
+    for (const [response, answer] of this.eventStreams) {
+      answer.unpipe(response);
+      if (response.writableNeedDrain) response.destroy();
+      else response.end();
+      answer.destroy();
+    }
+    this.eventStreams.clear();
+  }
+
   close(): void {
     this.agent.destroy();
+  }
+
+  private noteEventStream(answer: IncomingMessage, response: ServerResponse): void {
+    if (response.destroyed || !answer.headers['content-type']?.startsWith('text/event-stream')) return;
+    this.eventStreams.set(response, answer);
+    response.once('close', () => this.eventStreams.delete(response));
+    if (this.isStopping) this.endEventStreams();
   }
 
   private fail(response: ServerResponse, error: unknown): void {

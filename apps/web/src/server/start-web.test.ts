@@ -161,6 +161,16 @@ describe('the proxy', () => {
     await once(stream, 'close');
   });
 
+  it('ends an event stream cleanly when it closes', async () => {
+    const { begin, close } = await givenWeb((_request, response) => {
+      response.writeHead(200, { 'content-type': 'text/event-stream' }).write('data: 1\n\n');
+    });
+    const answer = await begin('/api/bookmarks/events');
+    await once(answer, 'readable');
+    const [body] = await Promise.all([buffer(answer), close()]);
+    expect(String(body)).toBe('data: 1\n\n');
+  });
+
   it('finishes a request in flight before it closes', async () => {
     const closing = [];
     const { get, close } = await givenWeb((_request, response) => {

@@ -66,6 +66,7 @@ export async function startWeb(settings: Settings, { staticDir }: { staticDir: s
   const url = await listen(server, settings.host, settings.port, 'DOGEAR_PORT');
 
   async function close(): Promise<void> {
+    for (const proxy of proxies.values()) proxy.endEventStreams();
     await drain(server);
     for (const proxy of proxies.values()) proxy.close();
     for (const { upstream } of probes) upstream.close();

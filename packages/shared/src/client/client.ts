@@ -1,6 +1,7 @@
 import { AuthApi } from './auth.ts';
 import { BookmarksApi } from './bookmarks.ts';
 import { FoldersApi } from './folders.ts';
+import { ChangesApi } from './changes.ts';
 import { ImportsApi } from './imports.ts';
 import { ProfilesApi } from './profiles.ts';
 import { SearchesApi } from './searches.ts';
@@ -15,6 +16,7 @@ export class DogearClient {
   readonly tags: TagsApi;
   readonly folders: FoldersApi;
   readonly searches: SearchesApi;
+  readonly changes: ChangesApi;
   readonly imports: ImportsApi;
 
   constructor(options: ClientOptions) {
@@ -25,6 +27,7 @@ export class DogearClient {
     this.tags = new TagsApi(transport);
     this.folders = new FoldersApi(transport);
     this.searches = new SearchesApi(transport);
+    this.changes = new ChangesApi(transport);
     this.imports = new ImportsApi(transport);
   }
 }

@@ -1,5 +1,6 @@
 export { Bookmark } from './bookmark.ts';
 export type { BookmarkPage, ExportFormat } from './bookmarks.ts';
+export type { LibraryEvent } from './changes.ts';
 export { DogearClient } from './client.ts';
 export { ApiError, NetworkError } from './errors.ts';
 export type { ImportOptions, StartedImport } from './imports.ts';

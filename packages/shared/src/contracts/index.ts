@@ -2,6 +2,7 @@ export * from './auth.ts';
 export * from './bookmarks.ts';
 export * from './bulk.ts';
 export * from './counts.ts';
+export * from './changes.ts';
 export * from './fields.ts';
 export * from './folders.ts';
 export * from './health.ts';

@@ -8,7 +8,7 @@ export { publicOrigin, publicPath } from './http/forwarded.ts';
 export { preferredType } from './http/negotiation.ts';
 export { AcceptsForm, type ErrorAnswer, ErrorsAs, Produces, RawBody } from './http/route-markers.ts';
 export { invalidFields, parseInput } from './http/validation.ts';
-export { LOGGER, SETTINGS } from './injection-tokens.ts';
+export { LOGGER, SETTINGS, STOPPING } from './injection-tokens.ts';
 export { createLogger, type Logger } from './logger.ts';
 export { Problem, PROBLEM_CONTENT_TYPE, unavailable } from './problem.ts';
 export { requestIdOf } from './request-id.ts';

@@ -1,4 +1,5 @@
 import 'reflect-metadata';
+import { setMaxListeners } from 'node:events';
 import { type DynamicModule, Module, type Type } from '@nestjs/common';
 import { NestFactory, Reflector } from '@nestjs/core';
 import type { NestFastifyApplication } from '@nestjs/platform-fastify';
@@ -10,7 +11,7 @@ import { createAdapter } from './http/adapter.ts';
 import { ProblemFilter } from './http/problem.filter.ts';
 import { statusController } from './http/status.controller.ts';
 import { ValidationPipe } from './http/validation.ts';
-import { LOGGER, SETTINGS } from './injection-tokens.ts';
+import { LOGGER, SETTINGS, STOPPING } from './injection-tokens.ts';
 import { createLogger, type Logger } from './logger.ts';
 import { drain, listen, type RunningService } from './server.ts';
 import type { ServiceName, Settings } from './settings.ts';
@@ -29,7 +30,7 @@ interface ServiceDefinition {
 @Module({})
 class ServiceModule {}
 
-function rootModule({ name, settings, module, database, checks }: ServiceDefinition, logger: Logger): DynamicModule {
+function rootModule({ name, settings, module, database, checks }: ServiceDefinition, logger: Logger, stopping: AbortSignal): DynamicModule {
   return {
     module: ServiceModule,
     global: true,
@@ -38,9 +39,10 @@ function rootModule({ name, settings, module, database, checks }: ServiceDefinit
     providers: [
       { provide: SETTINGS, useValue: settings },
       { provide: LOGGER, useValue: logger },
+      { provide: STOPPING, useValue: stopping },
       { provide: Database, useValue: database },
     ],
-    exports: [SETTINGS, LOGGER, Database],
+    exports: [SETTINGS, LOGGER, STOPPING, Database],
   };
 }
 
@@ -48,9 +50,13 @@ export async function startService(definition: ServiceDefinition): Promise<Runni
   const { name, settings, database } = definition;
   const logger = createLogger(settings, name);
   const adapter = createAdapter(logger);
+  const stopping = new AbortController();
+  // Each open stream listens.
+  setMaxListeners(0, stopping.signal);
   let app: NestFastifyApplication | undefined;
 
   async function close(): Promise<void> {
+    stopping.abort();
     try {
       // Before Nest's hooks, which take away what the requests in flight still need.
       if (app) await drain(app.getHttpServer());
@@ -61,7 +67,7 @@ export async function startService(definition: ServiceDefinition): Promise<Runni
   }
 
   try {
-    app = await NestFactory.create<NestFastifyApplication>(rootModule(definition, logger), adapter, {
+    app = await NestFactory.create<NestFastifyApplication>(rootModule(definition, logger, stopping.signal), adapter, {
       logger: false,
       abortOnError: false,
       bodyParser: false,
