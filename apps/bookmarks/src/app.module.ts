@@ -1,5 +1,6 @@
 import { Module } from '@nestjs/common';
 import { BookmarksModule } from './bookmarks/bookmarks.module.ts';
+import { BulkModule } from './bulk/bulk.module.ts';
 import { CountsModule } from './counts/counts.module.ts';
 import { ChangesModule } from './changes/changes.module.ts';
 import { EventsModule } from './events/events.module.ts';
@@ -10,6 +11,7 @@ import { LibraryModule } from './library/library.module.ts';
 import { SearchModule } from './search/search.module.ts';
 import { SearchesModule } from './searches/searches.module.ts';
 import { TagsModule } from './tags/tags.module.ts';
+import { TrashModule } from './trash/trash.module.ts';
 
 @Module({
   imports: [
@@ -24,6 +26,8 @@ import { TagsModule } from './tags/tags.module.ts';
     SearchesModule,
     ChangesModule,
     EventsModule,
+    BulkModule,
+    TrashModule,
   ],
 })
 export class AppModule {}

@@ -1,6 +1,12 @@
-import type { Caller, FolderCount } from '@dogear/shared/contracts';
+import {
+  type Caller,
+  type FolderCount,
+  type FolderMove,
+  folderMoveSchema,
+  type Undoable,
+} from '@dogear/shared/contracts';
 import { CurrentCaller, Scoped } from '@dogear/shared/service';
-import { Controller, Get } from '@nestjs/common';
+import { Body, Controller, Get, Patch } from '@nestjs/common';
 import { FoldersService } from './folders.service.ts';
 
 @Controller('bookmarks/folders')
@@ -11,5 +17,14 @@ export class FoldersController {
   @Scoped('bookmarks:read')
   list(@CurrentCaller() { profile_id }: Caller): Promise<FolderCount[]> {
     return this.folders.list(profile_id);
+  }
+
+  @Patch()
+  @Scoped('bookmarks:write')
+  move(
+    @CurrentCaller() { profile_id }: Caller,
+    @Body({ schema: folderMoveSchema }) move: FolderMove,
+  ): Promise<Undoable> {
+    return this.folders.move(profile_id, move);
   }
 }

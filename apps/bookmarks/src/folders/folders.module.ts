@@ -1,6 +1,7 @@
 import { Module } from '@nestjs/common';
+import { BulkModule } from '../bulk/bulk.module.ts';
 import { FoldersController } from './folders.controller.ts';
 import { FoldersService } from './folders.service.ts';
 
-@Module({ controllers: [FoldersController], providers: [FoldersService] })
+@Module({ imports: [BulkModule], controllers: [FoldersController], providers: [FoldersService] })
 export class FoldersModule {}

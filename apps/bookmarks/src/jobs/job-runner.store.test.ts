@@ -19,7 +19,7 @@ afterAll(async () => {
 function givenRunner(run, giveUp = vi.fn()) {
   const runner = new JobRunner(database, createLogger({ logLevel: 'silent' }, 'test'));
   runner.handle('test', { run, giveUp });
-  runner.onApplicationBootstrap();
+  void runner.onApplicationBootstrap();
   onTestFinished(() => runner.beforeApplicationShutdown());
   return runner;
 }
@@ -61,4 +61,16 @@ it('tries a failed job again, and in the end gives up', async () => {
   await allDone();
   expect(run).toHaveBeenCalledTimes(2);
   expect(giveUp).toHaveBeenCalledExactlyOnceWith('doomed');
+});
+
+it('repeats a task, and keeps one job for it however many instances run', async () => {
+  const task = vi.fn(async () => {});
+  const runners = [1, 2].map(() => new JobRunner(database, createLogger({ logLevel: 'silent' }, 'test')));
+  for (const runner of runners) {
+    runner.repeat('sweep', 10, task);
+    await runner.onApplicationBootstrap();
+  }
+  await eventually(() => task.mock.calls.length >= 3);
+  await Promise.all(runners.map((runner) => runner.beforeApplicationShutdown()));
+  expect(await jobs.delete({ kind: 'sweep' })).toBe(1);
 });

@@ -36,6 +36,7 @@ export const MAX_ATTEMPTS = 10;
 export class JobRunner implements OnApplicationBootstrap, BeforeApplicationShutdown {
   private readonly jobs: Collection<Job>;
   private readonly handlers = new Map<string, JobHandler>();
+  private readonly repeating: string[] = [];
   private readonly workers = new Set<Promise<void>>();
   private readonly stopping = new AbortController();
   private poll: NodeJS.Timeout | undefined;
@@ -58,7 +59,15 @@ export class JobRunner implements OnApplicationBootstrap, BeforeApplicationShutd
     if (delayMs === 0) this.addWorker();
   }
 
-  onApplicationBootstrap(): void {
+  /** Runs a task whenever an instance starts, and then at intervals, on any one instance. Call it before the start. */
+  repeat(kind: string, intervalMs: number, task: (signal: AbortSignal) => Promise<void>): void {
+    const again = (): Promise<void> => this.schedule(kind, '', intervalMs);
+    this.handle(kind, { run: (_subject, signal) => task(signal).then(again), giveUp: again });
+    this.repeating.push(kind);
+  }
+
+  async onApplicationBootstrap(): Promise<void> {
+    for (const kind of this.repeating) await this.schedule(kind, '');
     this.poll = setInterval(() => this.addWorker(), POLL_MS).unref();
     this.addWorker();
   }

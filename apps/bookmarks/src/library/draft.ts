@@ -79,6 +79,11 @@ export class Draft {
     return this.put({ ...next, updated_at: new Date(time).toISOString() });
   }
 
+  /** From here on, this draft writes the tag this way, however the library spells it. */
+  respell(tag: string): void {
+    this.spellings.set(tagKey(tag), tag);
+  }
+
   /** Deletes for ever a bookmark that this draft has not otherwise changed. */
   purge(record: BookmarkRecord): void {
     this.before.set(record.id, record);

@@ -47,8 +47,11 @@ export interface Slice {
 export const sortingLimit = ({ shelfSize }: Selection, { limit }: Slice): number =>
   Math.min(Math.ceil(Math.sqrt(shelfSize * limit)), 10_000);
 
-/** The part of the library that each engine writes for itself. Every method takes the owner first. */
+/** The part of the library that each engine writes for itself. A method for one library takes its owner first. */
 export abstract class LibraryStore {
+  /** The profile ids of all libraries, for housekeeping. */
+  abstract owners(): Promise<string[]>;
+
   /** The number of the last commit, all of which can now be read. */
   abstract head(profileId: string): Promise<number>;
 

@@ -1,6 +1,7 @@
 import { Module } from '@nestjs/common';
+import { BulkModule } from '../bulk/bulk.module.ts';
 import { TagsController } from './tags.controller.ts';
 import { TagsService } from './tags.service.ts';
 
-@Module({ controllers: [TagsController], providers: [TagsService] })
+@Module({ imports: [BulkModule], controllers: [TagsController], providers: [TagsService] })
 export class TagsModule {}

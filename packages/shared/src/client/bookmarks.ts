@@ -12,6 +12,8 @@ import {
   type SearchQuery,
   spellingSchema,
   type Undoable,
+  type UndoableAction,
+  undoableActionSchema,
   undoableSchema,
 } from '../contracts/index.ts';
 import { Bookmark, type BookmarkSource } from './bookmark.ts';
@@ -113,6 +115,11 @@ export class BookmarksApi {
 
   bulk(edit: z.input<typeof bulkEditSchema>): Promise<Undoable> {
     return this.#transport.json(undoableSchema, 'bookmarks/bulk', { method: 'POST', json: edit });
+  }
+
+  /** What can still be undone, the latest first. */
+  undoable({ signal }: Abortable = {}): Promise<UndoableAction[]> {
+    return this.#transport.json(z.array(undoableActionSchema), 'bookmarks/undo', { signal });
   }
 
   /** Gives how many bookmarks it put back. */

@@ -1,6 +1,6 @@
 import * as z from 'zod';
 import { bookmarkChangesSchema } from './bookmarks.ts';
-import { countSchema, flagSchema, idSchema } from './fields.ts';
+import { countSchema, flagSchema, idSchema, timeSchema } from './fields.ts';
 import { searchTextSchema } from './search/parse-query.ts';
 import { tagsSchema } from './tags.ts';
 
@@ -26,3 +26,12 @@ export type BulkEdit = z.output<typeof bulkEditSchema>;
 /** `count` is how many bookmarks changed. */
 export const undoableSchema = countSchema.extend({ undo_id: z.string() });
 export type Undoable = z.infer<typeof undoableSchema>;
+
+/** An entry of `GET /bookmarks/undo`. Not `finished` while it runs, and for ever if it was cut short. */
+export const undoableActionSchema = z.object({
+  undo_id: z.string(),
+  action: z.enum(['bulk_edit', 'tag_rename', 'tag_delete', 'folder_move']),
+  created_at: timeSchema,
+  finished: z.boolean(),
+});
+export type UndoableAction = z.infer<typeof undoableActionSchema>;

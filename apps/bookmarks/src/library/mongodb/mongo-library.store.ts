@@ -24,6 +24,14 @@ export class MongoLibraryStore extends LibraryStore {
     return new MongoLibraryStore(await openCollections(database));
   }
 
+  owners(): Promise<string[]> {
+    return this.collections.heads
+      .find({}, { projection: { _id: 1 }, hint: '_id_' })
+      .map(({ _id }) => _id)
+      .toArray()
+      .catch(rethrowMongoError);
+  }
+
   head(profileId: string): Promise<number> {
     return this.log.head(profileId).catch(rethrowMongoError);
   }

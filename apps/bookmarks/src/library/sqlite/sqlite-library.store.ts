@@ -28,6 +28,10 @@ export class SqliteLibraryStore extends LibraryStore {
     sql.transaction(() => sql.exec(TABLES));
   }
 
+  async owners(): Promise<string[]> {
+    return this.sql.all<{ profile_id: string }>('SELECT profile_id FROM heads', []).map((row) => row.profile_id);
+  }
+
   async head(profileId: string): Promise<number> {
     return this.readHead(profileId);
   }

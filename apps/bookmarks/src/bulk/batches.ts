@@ -1,0 +1,67 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { BookmarkRecord } from '../library/bookmark-record.ts';
+import type { Draft } from '../library/draft.ts';
+import type { Library } from '../library/library.ts';
+
+const BATCH = 200;
+// A request crosses several services in this process, and needs many turns of the event loop, not one.
+const PAUSE_MS = 3;
+
+export const letOthersIn = (): Promise<void> => sleep(PAUSE_MS);
+
+/**
+ * Handles the records in order, as many as fit the draft, and says how many it changed. It may run more than once for
+ * one batch. Taking a record from `records` is a promise to handle it.
+ */
+type Step = (draft: Draft, records: Iterable<BookmarkRecord>, batch: number) => number | Promise<number>;
+
+/** Works through any number of bookmarks in bounded commits, and adds up what `step` gives. Skips those that are gone. */
+export async function writeInBatches(
+  library: Library,
+  profileId: string,
+  ids: readonly number[],
+  step: Step,
+): Promise<number> {
+  let total = 0;
+  for (let start = 0, batch = 0; start < ids.length; batch++) {
+    if (batch > 0) await letOthersIn();
+    const wanted = ids.slice(start, start + BATCH);
+    const done = await library.write(profileId, async (draft) => {
+      const byId = new Map((await draft.byIds(wanted)).map((record) => [record.id, record]));
+      let taken = 0;
+      function* records(): Generator<BookmarkRecord> {
+        for (const id of wanted) {
+          if (draft.isFull) return;
+          taken++;
+          const record = byId.get(id);
+          if (record) yield record;
+        }
+      }
+      const count = await step(draft, records(), batch);
+      return { count, taken };
+    });
+    total += done.count;
+    start += done.taken;
+  }
+  return total;
+}
+
+export async function* readInBatches(
+  read: (ids: number[]) => Promise<BookmarkRecord[]>,
+  ids: readonly number[],
+): AsyncGenerator<BookmarkRecord[]> {
+  for (let start = 0; start < ids.length; start += BATCH) yield await read(ids.slice(start, start + BATCH));
+}
+
+/** The ids of the records that pass, in the order that the stores write fastest. */
+export async function idsWhere(
+  batches: AsyncIterable<BookmarkRecord[]>,
+  passes: (record: BookmarkRecord) => boolean,
+): Promise<number[]> {
+  const ids: number[] = [];
+  for await (const records of batches) {
+    for (const record of records) if (passes(record)) ids.push(record.id);
+    await letOthersIn();
+  }
+  return ids.toSorted((a, b) => a - b);
+}

@@ -1,0 +1,70 @@
+import { Injectable } from '@nestjs/common';
+import { bookmarkNotFound } from '../bookmarks/errors.ts';
+import { idsWhere, writeInBatches } from '../bulk/batches.ts';
+import { JobRunner } from '../jobs/job-runner.ts';
+import type { BookmarkRecord } from '../library/bookmark-record.ts';
+import { ALL } from '../library/condition.ts';
+import { LibraryStore, type Selection } from '../library/library.store.ts';
+import { Library } from '../library/library.ts';
+import { type Order, type Position, positionOf } from '../library/sort-keys.ts';
+
+const HOUR_MS = 60 * 60_000;
+const KEPT_MS = 30 * 24 * HOUR_MS;
+const PAGE = 500;
+const OLDEST: Order = { field: 'created', descending: false };
+// With no condition there is no plan to choose, so the size does not matter.
+const WHOLE_TRASH: Selection = { shelf: 'trashed', condition: ALL, shelfSize: 0 };
+
+@Injectable()
+export class TrashService {
+  constructor(
+    private readonly library: Library,
+    private readonly store: LibraryStore,
+    jobs: JobRunner,
+  ) {
+    jobs.repeat('trash-expiry', 6 * HOUR_MS, (signal) => this.purgeExpired(signal));
+  }
+
+  purge(profileId: string, id: number): Promise<void> {
+    return this.library.write(profileId, async (draft) => {
+      const [record] = await draft.byIds([id]);
+      if (!record?.deleted_at) throw bookmarkNotFound();
+      draft.purge(record);
+    });
+  }
+
+  empty(profileId: string): Promise<number> {
+    return this.purgeWhere(profileId, ({ deleted_at }) => deleted_at !== null);
+  }
+
+  async purgeExpired(signal: AbortSignal): Promise<void> {
+    const isExpired = ({ deleted_at }: BookmarkRecord): boolean => {
+      signal.throwIfAborted();
+      return deleted_at !== null && Date.parse(deleted_at) <= Date.now() - KEPT_MS;
+    };
+    for (const profileId of await this.store.owners()) {
+      signal.throwIfAborted();
+      await this.purgeWhere(profileId, isExpired);
+    }
+  }
+
+  private async purgeWhere(profileId: string, isDue: (record: BookmarkRecord) => boolean): Promise<number> {
+    const ids = await idsWhere(this.contents(profileId), isDue);
+    return writeInBatches(this.library, profileId, ids, (draft, records) => {
+      // Asked again, since one may have been restored meanwhile.
+      for (const record of records) if (isDue(record)) draft.purge(record);
+      return draft.purged.size;
+    });
+  }
+
+  /** Not by a search, which would load the summary of every library, idle or not. */
+  private async *contents(profileId: string): AsyncGenerator<BookmarkRecord[]> {
+    for (let after: Position | undefined; ;) {
+      const records = await this.store.find(profileId, WHOLE_TRASH, { order: OLDEST, after, limit: PAGE });
+      yield records;
+      const last = records[PAGE - 1];
+      if (!last) return;
+      after = positionOf(last, OLDEST);
+    }
+  }
+}
