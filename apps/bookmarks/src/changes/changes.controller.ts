@@ -9,7 +9,10 @@ export class ChangesController {
 
   @Get()
   @Scoped('bookmarks:read')
-  list(@CurrentCaller() caller: Caller, @Query({ schema: changesQuerySchema }) query: ChangesQuery): Promise<ChangesPage> {
+  list(
+    @CurrentCaller() caller: Caller,
+    @Query({ schema: changesQuerySchema }) query: ChangesQuery,
+  ): Promise<ChangesPage> {
     return this.changes.list(caller.profile_id, query);
   }
 }

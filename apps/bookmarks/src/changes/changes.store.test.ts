@@ -10,7 +10,8 @@ const gone = { status: 410, code: 'position_gone' };
 async function givenLibrary(size) {
   const { library, store } = await (await emptyDatabase())();
   const records = [];
-  for (let n = 0; n < size; n++) records.push(await library.write('1', (draft) => draft.add({ url: `https://a.example/${n}` })));
+  for (let n = 0; n < size; n++)
+    records.push(await library.write('1', (draft) => draft.add({ url: `https://a.example/${n}` })));
   const changes = new ChangesService(store);
   return {
     library,
@@ -31,7 +32,8 @@ it('keeps a copy true while two instances save, edit, trash and purge', async ()
       const action = ids.size < 5 ? 0 : random(4);
       const picked = [...new Set([1, 2, 3].map(() => [...ids][random(ids.size || 1)]))];
       const added = await library.write('1', async (draft) => {
-        if (action === 0) return Promise.all([1, 2, 3, 4].map((n) => draft.add({ url: `https://a.example/${seed}/${n}` })));
+        if (action === 0)
+          return Promise.all([1, 2, 3, 4].map((n) => draft.add({ url: `https://a.example/${seed}/${n}` })));
         for (const record of await draft.byIds(picked)) {
           if (action === 1) draft.update(record, { title: `Step ${step}` });
           else if (action === 2) draft.update(record, { deleted_at: record.deleted_at ? null : draft.now });

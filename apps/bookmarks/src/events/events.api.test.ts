@@ -1,5 +1,5 @@
 import { DogearClient } from '@dogear/shared/client';
-import { engine, eventually, newUser, signIn, useCluster } from '@dogear/shared/testing';
+import { engine, newUser, signIn, useCluster } from '@dogear/shared/testing';
 import { expect, it, onTestFinished } from 'vitest';
 
 const cluster = useCluster({ instances: engine === 'mongodb' ? { bookmarks: 2, web: 2 } : {} });
@@ -26,7 +26,10 @@ it('tells the owner, and nobody else, which bookmark changed', async () => {
   expect(await hers.next()).toEqual({ id: '2', notice: { ids: [id] } });
   const herons = await save(ben, 'herons');
   expect(await his.next()).toEqual({ id: '1', notice: { ids: [herons.id] } });
-  expect(await ada.client.changes.list()).toMatchObject({ changes: [{ id, deleted_at: expect.any(String) }], more: false });
+  expect(await ada.client.changes.list()).toMatchObject({
+    changes: [{ id, deleted_at: expect.any(String) }],
+    more: false,
+  });
 });
 
 it('resumes, and says "many" for what it cannot name', async () => {
@@ -34,7 +37,8 @@ it('resumes, and says "many" for what it cannot name', async () => {
   const saved = [];
   for (let n = 0; n < 22; n++) saved.push((await save(ada, n)).id);
   expect(await (await listen(ada, '20')).next()).toEqual({ id: '22', notice: { ids: saved.slice(20) } });
-  for (const id of ['0', '999']) expect(await (await listen(ada, id)).next()).toEqual({ id: '22', notice: { many: true } });
+  for (const id of ['0', '999'])
+    expect(await (await listen(ada, id)).next()).toEqual({ id: '22', notice: { many: true } });
   await expect(listen(ada, 'soon')).rejects.toMatchObject({ status: 400 });
 });
 

@@ -29,7 +29,11 @@ export class EventsController {
   @Get()
   @Scoped('bookmarks:read')
   @Produces('text/event-stream')
-  async stream(@CurrentCaller() caller: Caller, @Req() request: FastifyRequest, @Res() reply: FastifyReply): Promise<void> {
+  async stream(
+    @CurrentCaller() caller: Caller,
+    @Req() request: FastifyRequest,
+    @Res() reply: FastifyReply,
+  ): Promise<void> {
     const { authorization = '', 'last-event-id': lastEventId } = request.headers;
     const after = parseInput(lastEventIdSchema, lastEventId || undefined, 'Last-Event-ID');
     const output = reply.raw;

@@ -52,7 +52,7 @@ export class ChangesApi {
       throw signal?.aborted ? cause : new NetworkError(new URL(response.url).origin, { cause });
     };
     try {
-      for (let unread = ''; ; ) {
+      for (let unread = ''; ;) {
         const watchdog = setTimeout(hangUp, MAX_SILENCE_MS);
         const { done, value } = await reader
           .read()

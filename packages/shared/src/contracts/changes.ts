@@ -18,7 +18,10 @@ export const changesPageSchema = z.object({
 export type ChangesPage = z.infer<typeof changesPageSchema>;
 
 /** The data of an event: which bookmarks changed, or that they are too many to name. */
-export const changeNoticeSchema = z.union([z.object({ ids: z.array(z.string()) }), z.object({ many: z.literal(true) })]);
+export const changeNoticeSchema = z.union([
+  z.object({ ids: z.array(z.string()) }),
+  z.object({ many: z.literal(true) }),
+]);
 export type ChangeNotice = z.infer<typeof changeNoticeSchema>;
 
 /** An event stream is never silent for much longer than this. */

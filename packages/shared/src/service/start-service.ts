@@ -30,7 +30,11 @@ interface ServiceDefinition {
 @Module({})
 class ServiceModule {}
 
-function rootModule({ name, settings, module, database, checks }: ServiceDefinition, logger: Logger, stopping: AbortSignal): DynamicModule {
+function rootModule(
+  { name, settings, module, database, checks }: ServiceDefinition,
+  logger: Logger,
+  stopping: AbortSignal,
+): DynamicModule {
   return {
     module: ServiceModule,
     global: true,

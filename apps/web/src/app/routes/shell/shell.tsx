@@ -5,6 +5,7 @@ import { Link, Outlet } from 'react-router';
 import { Editor } from '../../features/bookmarks/components/editor.tsx';
 import { useFollowImports } from '../../features/imports/api/imports.ts';
 import { DropAnywhere } from '../../features/imports/components/drop-anywhere.tsx';
+import { useLiveUpdates } from '../../features/live/use-live-updates.ts';
 import { Brand } from '../../ui/brand.tsx';
 import { DialogHost } from '../../ui/dialog-host.tsx';
 import classes from './shell.module.css';
@@ -17,6 +18,7 @@ export function Shell(): ReactNode {
   // Undefined until first opened, so that a laptop never loads the drawer.
   const [menuOpen, setMenuOpen] = useState<boolean>();
   useFollowImports();
+  useLiveUpdates();
 
   return (
     <div className={classes.shell}>

@@ -1,0 +1,97 @@
+import { ApiError, type Bookmark } from '@dogear/shared/client';
+import type { ChangeNotice } from '@dogear/shared/contracts';
+import { api } from '../../lib/api.ts';
+import { libraryKeys } from '../../lib/library-keys.ts';
+import { queryClient } from '../../lib/query-client.ts';
+import type { BookmarkPages } from '../bookmarks/api/queries.ts';
+import { keepingPlace } from './keep-place.ts';
+
+/** Reading a list again costs a request per page. */
+const CHEAP_PAGES = 3;
+
+const lists = { queryKey: libraryKeys.lists };
+
+/** What a long list still lacks: only rows that it does not hold, or possibly anything. */
+let owed: 'new rows' | 'anything' | undefined;
+
+const pages = (): BookmarkPages['pages'] =>
+  queryClient.getQueriesData<BookmarkPages>({ ...lists, type: 'active' })[0]?.[1]?.pages ?? [];
+const rows = (): Bookmark[] => pages().flatMap(({ items }) => items);
+const isNearTop = (): boolean => window.scrollY < window.innerHeight;
+
+function shownIds(): string[] {
+  const all = rows();
+  const kept = all.filter(({ deleted_at }) => deleted_at === null);
+  return [...new Set((kept.length > 0 ? kept : all).map(({ id }) => id))];
+}
+
+function changeLists(change: (data: BookmarkPages) => BookmarkPages): void {
+  queryClient.setQueriesData<BookmarkPages>(lists, (data) => data && change(data));
+}
+
+async function readListsAgain(): Promise<void> {
+  owed = undefined;
+  if (isNearTop() && pages().length > CHEAP_PAGES) {
+    changeLists((data) => ({
+      pages: data.pages.slice(0, CHEAP_PAGES),
+      pageParams: data.pageParams.slice(0, CHEAP_PAGES),
+    }));
+  }
+  await keepingPlace(shownIds, () => queryClient.invalidateQueries(lists));
+}
+
+/** Puts changed rows in place, and says whether anything was news. The echo of this tab's own edit is none. */
+async function refreshRows(ids: string[]): Promise<boolean> {
+  const held = (id: string): Bookmark | undefined => rows().find((row) => row.id === id);
+  const news = new Map<string, Bookmark | undefined>();
+  const listed = ids.filter(held);
+  await Promise.all(
+    listed.map(async (id) => {
+      const asked = held(id);
+      const now = await api.bookmarks.get(id).catch((error: unknown) => {
+        if (error instanceof ApiError && error.status === 404) return undefined;
+        throw error;
+      });
+      // A row that was edited here in the meantime is newer than this answer, and its own echo will follow.
+      if (held(id) === asked && JSON.stringify(now) !== JSON.stringify(asked)) news.set(id, now);
+    }),
+  );
+  if (news.size === 0) return listed.length < ids.length;
+
+  const renew = (row: Bookmark): Bookmark | [] => (news.has(row.id) ? (news.get(row.id) ?? []) : row);
+  await keepingPlace(shownIds, async () =>
+    changeLists((data) => ({
+      ...data,
+      pages: data.pages.map((page) => ({ ...page, items: page.items.flatMap(renew) })),
+    })),
+  );
+  return true;
+}
+
+async function refreshLists(notice: ChangeNotice): Promise<void> {
+  const isNews = 'ids' in notice ? await refreshRows(notice.ids).catch(() => undefined) : undefined;
+  if (isNews === false) return;
+  if (isNearTop() || (isNews && pages().length <= CHEAP_PAGES)) await readListsAgain();
+  else owed = isNews ? (owed ?? 'new rows') : 'anything';
+}
+
+export async function refresh(notice: ChangeNotice): Promise<void> {
+  // A read that is under way may have begun before the change, so it is let finish first.
+  await queryClient.refetchQueries({ queryKey: libraryKeys.all, fetchStatus: 'fetching' }, { cancelRefetch: false });
+  await Promise.all([
+    refreshLists(notice),
+    queryClient.invalidateQueries({
+      queryKey: libraryKeys.all,
+      predicate: ({ queryKey }) => queryKey[1] !== lists.queryKey[1],
+    }),
+  ]);
+}
+
+/** For someone far down a list, an import or a bulk edit costs one reading, at its end. */
+export async function refreshWhenQuiet(): Promise<void> {
+  if (owed === 'anything') await readListsAgain();
+}
+
+export function refreshOnReturnToTop(): void {
+  if (owed && isNearTop()) void readListsAgain();
+}
