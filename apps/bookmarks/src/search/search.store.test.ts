@@ -151,8 +151,8 @@ it('agrees with a naive matcher on random libraries and queries', async () => {
           .toSorted(ORDERS[sort] ?? newest)
           .map(({ id }) => id);
         const found = await pageThrough(search, profileId, { q, sort, limit });
-        if (sort === 'relevance') expect(found.toSorted((a, b) => a - b)).toEqual(expected.toSorted((a, b) => a - b));
-        else expect(found).toEqual(expected);
+        const comparable = (ids) => (sort === 'relevance' ? ids.toSorted((a, b) => a - b) : ids);
+        expect(comparable(found)).toEqual(comparable(expected));
         expect(await search.count(profileId, q)).toBe(expected.length);
       },
     );
