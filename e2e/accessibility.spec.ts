@@ -1,16 +1,8 @@
-import { AxeBuilder } from '@axe-core/playwright';
 import { box, button, editPanel, exportOf, row } from './controls.ts';
+import { expectSound } from './soundness.ts';
 import { expect, test } from './support/index.ts';
 
-const WCAG_22_AA = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'];
 const LONG = 'unbroken'.repeat(40);
-
-async function expectSound(page, landmark) {
-  await expect(landmark).toBeVisible();
-  const { violations } = await new AxeBuilder({ page }).withTags(WCAG_22_AA).analyze();
-  expect(violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`))).toEqual([]);
-  expect(await page.evaluate(() => document.documentElement.scrollWidth - window.innerWidth)).toBeLessThanOrEqual(0);
-}
 
 for (const [colorScheme, width] of [
   ['light', 1280],

@@ -1,14 +1,18 @@
 import { VisuallyHidden } from '@mantine/core';
 import { useDocumentTitle } from '@mantine/hooks';
 import { type ReactNode, useEffect, useRef } from 'react';
+import { flushSync } from 'react-dom';
 import { saveLink } from '../features/bookmarks/api/actions.ts';
 import { useBookmarkCount } from '../features/bookmarks/api/queries.ts';
 import { BookmarkList } from '../features/bookmarks/components/bookmark-list.tsx';
 import { ListBar } from '../features/bookmarks/components/list-bar.tsx';
 import { SaveOffer } from '../features/bookmarks/components/save-offer.tsx';
+import { clearSelection } from '../features/bookmarks/selection.ts';
 import { ImportActivity } from '../features/imports/components/import-activity.tsx';
 import { NoResults } from '../features/search/components/no-results.tsx';
 import { OneBox } from '../features/search/components/one-box.tsx';
+import { SaveSearchButton } from '../features/searches/components/save-search-button.tsx';
+import { useKeys } from '../lib/keys.ts';
 import { useLibraryView } from '../lib/library-view.ts';
 import { EmptyLibrary } from './empty-library.tsx';
 import classes from './library.module.css';
@@ -19,6 +23,14 @@ export function LibraryRoute(): ReactNode {
   const { data: total } = useBookmarkCount();
 
   useDocumentTitle(view.q ? `${view.q} · Dogear` : 'Dogear');
+  useKeys({
+    '/': () => {
+      // In a narrow window, a selection hides the box.
+      flushSync(clearSelection);
+      box.current?.select();
+      box.current?.focus();
+    },
+  });
   useEffect(() => {
     window.scrollTo(0, 0);
   }, [view.q, view.sort]);
@@ -33,7 +45,11 @@ export function LibraryRoute(): ReactNode {
           onSave={saveLink}
           renderOffer={(link, saving) => <SaveOffer link={link} saving={saving} />}
         />
-        {total !== 0 && <ListBar view={view} />}
+        {(total !== 0 || view.q !== '') && (
+          <ListBar view={view}>
+            <SaveSearchButton view={view} />
+          </ListBar>
+        )}
       </div>
       <BookmarkList
         view={view}

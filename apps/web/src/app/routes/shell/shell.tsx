@@ -3,6 +3,7 @@ import { Menu } from 'lucide-react';
 import { lazy, type ReactNode, Suspense, useRef, useState } from 'react';
 import { Link, Outlet } from 'react-router';
 import { Editor } from '../../features/bookmarks/components/editor.tsx';
+import { useAppKeys } from '../../features/bookmarks/components/use-app-keys.tsx';
 import { useFollowImports } from '../../features/imports/api/imports.ts';
 import { DropAnywhere } from '../../features/imports/components/drop-anywhere.tsx';
 import { useLiveUpdates } from '../../features/live/use-live-updates.ts';
@@ -19,6 +20,7 @@ export function Shell(): ReactNode {
   const [menuOpen, setMenuOpen] = useState<boolean>();
   useFollowImports();
   useLiveUpdates();
+  useAppKeys();
 
   return (
     <div className={classes.shell}>

@@ -1,9 +1,11 @@
 import { ApiError, type Bookmark } from '@dogear/shared/client';
+import type { NewBookmark } from '@dogear/shared/contracts';
 import { api, session } from '../../../lib/api.ts';
 import { nameOf } from '../../../lib/format.ts';
 import { createStore } from '../../../lib/store.ts';
-import { dismissToast, showFailure, showToast } from '../../../lib/toasts.ts';
-import { restartLists } from './cache.ts';
+import { showFailure, showToast } from '../../../lib/toasts.ts';
+import { offerUndo } from '../../../lib/undo.ts';
+import { rememberBookmark, restartLists } from './cache.ts';
 import { optimistically } from './optimistic.ts';
 
 /** The bookmark that is open in the side panel. */
@@ -15,16 +17,20 @@ function editLatest(id: string): void {
   api.bookmarks.get(id).then(editing.set, (error: unknown) => showFailure('The bookmark did not open.', error));
 }
 
+export async function createBookmark(fields: NewBookmark): Promise<void> {
+  const bookmark = await api.bookmarks.create(fields);
+  showToast({
+    message: 'Saved',
+    subject: nameOf(bookmark),
+    action: { label: 'Edit', run: () => editLatest(bookmark.id) },
+  });
+  restartLists();
+}
+
 /** Says whether the link is newly saved. */
 export async function saveLink(url: string): Promise<boolean> {
   try {
-    const bookmark = await api.bookmarks.create({ url });
-    showToast({
-      message: 'Saved',
-      subject: nameOf(bookmark),
-      action: { label: 'Edit', run: () => editLatest(bookmark.id) },
-    });
-    restartLists();
+    await createBookmark({ url });
     return true;
   } catch (error) {
     // The offer under the box shows the existing bookmark, once it has looked again.
@@ -34,28 +40,38 @@ export async function saveLink(url: string): Promise<boolean> {
   }
 }
 
-export function rateBookmark(bookmark: Bookmark, rating: number | null): void {
-  optimistically(bookmark.with({ rating }), () => api.bookmarks.update(bookmark.id, { rating })).catch(
-    (error: unknown) => showFailure('The rating was not saved.', error),
-  );
-}
+const show = (expected: Bookmark, request: () => Promise<Bookmark>): Promise<void> =>
+  optimistically([expected], async () => rememberBookmark(await request()));
 
-function restoreBookmark(bookmark: Bookmark): void {
-  optimistically(bookmark.with({ deleted_at: null }), () => api.bookmarks.restore(bookmark.id)).catch(
-    (error: unknown) =>
-      showFailure('The bookmark was not brought back.', error, {
-        label: 'Try again',
-        run: () => restoreBookmark(bookmark),
-      }),
-  );
-}
+const update = (bookmark: Bookmark, changes: Partial<Pick<Bookmark, 'rating' | 'archived'>>): Promise<void> =>
+  show(bookmark.with(changes), () => api.bookmarks.update(bookmark.id, changes));
 
-export function trashBookmark(bookmark: Bookmark): void {
-  const undo = { label: 'Undo', run: () => restoreBookmark(bookmark) };
-  const toast = showToast({ message: 'Deleted', subject: nameOf(bookmark), action: undo });
-  const trashed = bookmark.with({ deleted_at: new Date().toISOString() });
-  optimistically(trashed, () => api.bookmarks.trash(bookmark.id)).catch((error: unknown) => {
-    dismissToast(toast);
-    showFailure('The bookmark was not deleted.', error);
+const trash = (bookmark: Bookmark): Promise<void> =>
+  show(bookmark.with({ deleted_at: new Date().toISOString() }), () => api.bookmarks.trash(bookmark.id));
+
+const restore = (bookmark: Bookmark): Promise<void> =>
+  show(bookmark.with({ deleted_at: null }), () => api.bookmarks.restore(bookmark.id));
+
+function undoably(done: string, bookmark: Bookmark, work: Promise<void>, undo: () => Promise<void>): void {
+  const withdraw = offerUndo(done, undo, nameOf(bookmark));
+  work.catch((error: unknown) => {
+    withdraw();
+    showFailure(`The bookmark was not ${done.toLowerCase()}.`, error);
   });
 }
+
+export function rateBookmark(bookmark: Bookmark, rating: number | null): void {
+  update(bookmark, { rating }).catch((error: unknown) => showFailure('The rating was not saved.', error));
+}
+
+export function toggleArchived(bookmark: Bookmark): void {
+  const { archived } = bookmark;
+  const work = update(bookmark, { archived: !archived });
+  undoably(archived ? 'Unarchived' : 'Archived', bookmark, work, () => update(bookmark, { archived }));
+}
+
+export const trashBookmark = (bookmark: Bookmark): void =>
+  undoably('Deleted', bookmark, trash(bookmark), () => restore(bookmark));
+
+export const restoreBookmark = (bookmark: Bookmark): void =>
+  undoably('Restored', bookmark, restore(bookmark), () => trash(bookmark));

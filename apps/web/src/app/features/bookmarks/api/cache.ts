@@ -5,18 +5,26 @@ import type { BookmarkPages } from './queries.ts';
 
 const lists = { queryKey: libraryKeys.lists };
 
-/** Puts the server's version in place of its row. The row keeps its position, even in the trash, for Undo. */
-export function rememberBookmark(bookmark: Bookmark): void {
+/** Says whether any of them is listed. A row keeps its position, even in the trash, for Undo. */
+export function replaceRows(bookmarks: readonly Bookmark[]): boolean {
+  const byId = new Map(bookmarks.map((bookmark) => [bookmark.id, bookmark]));
   let listed = false;
   const replace = (item: Bookmark): Bookmark => {
-    if (item.id !== bookmark.id) return item;
-    listed = true;
-    return bookmark;
+    listed ||= byId.has(item.id);
+    return byId.get(item.id) ?? item;
   };
   queryClient.setQueriesData<BookmarkPages>(
     lists,
     (data) => data && { ...data, pages: data.pages.map((page) => ({ ...page, items: page.items.map(replace) })) },
   );
+  return listed;
+}
+
+export const refreshLibrary = (): void => void queryClient.invalidateQueries({ queryKey: libraryKeys.all });
+
+/** Puts the server's version in place of its row. */
+export function rememberBookmark(bookmark: Bookmark): void {
+  const listed = replaceRows([bookmark]);
   // A read that is under way began before this change, and would undo it on screen.
   if (!listed || queryClient.isFetching(lists) > 0) void queryClient.invalidateQueries(lists);
   void queryClient.invalidateQueries({ queryKey: libraryKeys.summaries });
@@ -28,5 +36,5 @@ export function restartLists(): void {
     lists,
     (data) => data && { pages: data.pages.slice(0, 1), pageParams: data.pageParams.slice(0, 1) },
   );
-  void queryClient.invalidateQueries({ queryKey: libraryKeys.all });
+  refreshLibrary();
 }

@@ -1,40 +1,58 @@
 import type { Bookmark } from '@dogear/shared/client';
+import { markMatches } from '@dogear/shared/contracts';
 import { ActionIcon } from '@mantine/core';
-import { Folder, Pencil, Trash2 } from 'lucide-react';
-import { memo, type MouseEvent, type ReactNode } from 'react';
+import { Archive, ArchiveRestore, Folder, type LucideIcon, Pencil, Trash2, Undo2 } from 'lucide-react';
+import { memo, type ReactNode } from 'react';
 import { Link } from 'react-router';
 import { formatDay, initialOf, nameOf, siteOf } from '../../../lib/format.ts';
 import { searchFor } from '../../../lib/library-view.ts';
-import { editing, rateBookmark, trashBookmark } from '../api/actions.ts';
+import { editing, rateBookmark, restoreBookmark, toggleArchived, trashBookmark } from '../api/actions.ts';
+import { passageOf } from '../passage.ts';
+import { toggleSelected } from '../selection.ts';
+import { askToPurge } from './ask-to-purge.tsx';
 import classes from './bookmark-row.module.css';
 import { StarRating } from './star-rating.tsx';
+import { Tick } from './tick.tsx';
 
 const MOST_TAGS = 5;
 
-/** The row is about to go, and would take the keyboard's place in the list with it. */
-function focusNeighbour({ currentTarget, detail }: MouseEvent): void {
-  const byKeyboard = detail === 0;
-  const row = currentTarget.closest('li');
-  if (byKeyboard) (row?.nextElementSibling ?? row?.previousElementSibling)?.querySelector('a')?.focus();
+interface RowProps {
+  bookmark: Bookmark;
+  /** The folded words to mark. */
+  sought: readonly string[];
 }
 
-function Details({ bookmark }: { bookmark: Bookmark }): ReactNode {
-  const { url, created_at, folder, tags, unread, archived } = bookmark;
+const marked = (whole: string, sought: readonly string[]): ReactNode =>
+  markMatches(whole, sought).map((stretch, at) =>
+    stretch.marked ? <mark key={at}>{stretch.text}</mark> : stretch.text,
+  );
+
+function Details({ bookmark, sought }: RowProps): ReactNode {
+  const { url, created_at, deleted_at, folder, tags, unread, archived } = bookmark;
+  const site = siteOf(url);
   return (
     <div className={classes.details}>
-      <Link to={searchFor.site(siteOf(url))}>{siteOf(url)}</Link>
-      <time dateTime={created_at}>{formatDay(created_at)}</time>
+      <Link to={searchFor.site(site)}>{marked(site, sought)}</Link>
+      <time dateTime={deleted_at ?? created_at}>
+        {deleted_at && 'Deleted '}
+        {formatDay(deleted_at ?? created_at)}
+      </time>
       {unread && <span className={classes.unread}>Unread</span>}
-      {archived && <span>Archived</span>}
-      {folder.length > 0 && (
-        <span title={folder.join(' / ')}>
-          <Folder size={13} />
-          <bdi>{folder.join(' / ')}</bdi>
+      {archived && (
+        <span>
+          <Archive size={13} />
+          Archived
         </span>
+      )}
+      {folder.length > 0 && (
+        <Link to={searchFor.folder(folder)} title={folder.join(' / ')}>
+          <Folder size={13} />
+          <bdi>{marked(folder.join(' / '), sought)}</bdi>
+        </Link>
       )}
       {tags.slice(0, MOST_TAGS).map((tag) => (
         <Link key={tag} to={searchFor.tag(tag)} className={classes.tag}>
-          #<bdi>{tag}</bdi>
+          #<bdi>{marked(tag, sought)}</bdi>
         </Link>
       ))}
       {tags.length > MOST_TAGS && <span>+{tags.length - MOST_TAGS}</span>}
@@ -42,37 +60,72 @@ function Details({ bookmark }: { bookmark: Bookmark }): ReactNode {
   );
 }
 
-export const BookmarkRow = memo(function BookmarkRow({ bookmark }: { bookmark: Bookmark }): ReactNode {
-  const name = nameOf(bookmark);
+function Tools({ bookmark }: { bookmark: Bookmark }): ReactNode {
+  const tool = (label: string, Icon: LucideIcon, run: (bookmark: Bookmark) => void): ReactNode => (
+    <ActionIcon size={32} aria-label={label} title={label} onClick={() => run(bookmark)}>
+      <Icon size={16} />
+    </ActionIcon>
+  );
+  if (bookmark.deleted_at) {
+    return (
+      <div className={classes.tools}>
+        {tool('Restore', Undo2, restoreBookmark)}
+        {tool('Delete for good', Trash2, () => askToPurge({ bookmarks: [bookmark], count: 1 }))}
+      </div>
+    );
+  }
   return (
-    <article className={classes.row} aria-label={name}>
+    <div className={classes.tools}>
+      <StarRating value={bookmark.rating} onChange={(rating) => rateBookmark(bookmark, rating)} />
+      {tool('Edit', Pencil, editing.set)}
+      {bookmark.archived ? tool('Unarchive', ArchiveRestore, toggleArchived) : tool('Archive', Archive, toggleArchived)}
+      {tool('Delete', Trash2, trashBookmark)}
+    </div>
+  );
+}
+
+const Content = memo(function Content({ bookmark, sought }: RowProps): ReactNode {
+  const { url, description, notes, tags } = bookmark;
+  const name = nameOf(bookmark);
+  const site = siteOf(url);
+  const passage =
+    passageOf([description, notes], name, sought) ??
+    passageOf([url, tags.join(', ')], [name, site, ...tags.slice(0, MOST_TAGS)].join(' '), sought);
+  return (
+    <>
       <span className={classes.initial} aria-hidden>
-        {initialOf(siteOf(bookmark.url))}
+        {initialOf(site)}
       </span>
       <div className={classes.headline}>
-        <a href={bookmark.url} target="_blank" rel="noreferrer" dir="auto" title={bookmark.url}>
-          {name}
+        <a href={url} target="_blank" rel="noreferrer" dir="auto" title={url} data-title>
+          {marked(name, sought)}
         </a>
-        {bookmark.description && <span dir="auto">{bookmark.description.slice(0, 200)}</span>}
+        {description && !passage && <span dir="auto">{description.slice(0, 200)}</span>}
       </div>
-      <Details bookmark={bookmark} />
-      <div className={classes.tools}>
-        <StarRating value={bookmark.rating} onChange={(rating) => rateBookmark(bookmark, rating)} />
-        <ActionIcon size={32} aria-label="Edit" title="Edit" onClick={() => editing.set(bookmark)}>
-          <Pencil size={16} />
-        </ActionIcon>
-        <ActionIcon
-          size={32}
-          aria-label="Delete"
-          title="Delete"
-          onClick={(event) => {
-            focusNeighbour(event);
-            trashBookmark(bookmark);
-          }}
-        >
-          <Trash2 size={16} />
-        </ActionIcon>
-      </div>
+      <Details bookmark={bookmark} sought={sought} />
+      {passage && (
+        <p className={classes.passage} dir="auto">
+          {marked(passage, sought)}
+        </p>
+      )}
+      <Tools bookmark={bookmark} />
+    </>
+  );
+});
+
+export const BookmarkRow = memo(function BookmarkRow({
+  selected,
+  ...row
+}: RowProps & { selected: boolean }): ReactNode {
+  const name = nameOf(row.bookmark);
+  return (
+    <article className={classes.row} aria-label={name} data-selected={selected || undefined}>
+      <Tick
+        label={`Select ${name}`}
+        checked={selected}
+        onToggle={(asRange) => toggleSelected(row.bookmark.id, asRange)}
+      />
+      <Content {...row} />
     </article>
   );
 });

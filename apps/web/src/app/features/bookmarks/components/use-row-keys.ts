@@ -1,0 +1,42 @@
+import type { Bookmark } from '@dogear/shared/client';
+import { useKeys } from '../../../lib/keys.ts';
+import { editing, toggleArchived, trashBookmark } from '../api/actions.ts';
+import { archiveSelected, trashSelected } from '../api/bulk.ts';
+import { clearSelection, type Selected, selectedOf, toggleSelected } from '../selection.ts';
+import { askToPurge } from './ask-to-purge.tsx';
+import type { RowFocus } from './use-row-focus.ts';
+
+const inTrash = ({ deleted_at }: Bookmark): boolean => deleted_at !== null;
+
+export function useRowKeys({ move, focused }: RowFocus): void {
+  const onRow = (act: (bookmark: Bookmark, event: KeyboardEvent) => void) => (event: KeyboardEvent) => {
+    const bookmark = focused();
+    if (bookmark) act(bookmark, event);
+  };
+  const onSelectionOrRow =
+    (many: (selected: Selected) => void, one: (bookmark: Bookmark) => void) => (event: KeyboardEvent) => {
+      const selected = selectedOf();
+      if (selected.count > 0) many(selected);
+      else onRow(one)(event);
+    };
+  const remove = onSelectionOrRow(
+    (selected) => (selected.bookmarks.every(inTrash) ? askToPurge(selected) : trashSelected(selected)),
+    (bookmark) => (inTrash(bookmark) ? askToPurge({ bookmarks: [bookmark], count: 1 }) : trashBookmark(bookmark)),
+  );
+
+  useKeys({
+    j: () => move(1),
+    k: () => move(-1),
+    o: onRow(({ url }) => window.open(url, '_blank', 'noreferrer')),
+    e: onRow((bookmark) => inTrash(bookmark) || editing.set(bookmark)),
+    x: onRow(({ id }, { shiftKey }) => toggleSelected(id, shiftKey)),
+    a: onSelectionOrRow(
+      (selected) => selected.bookmarks.every(inTrash) || archiveSelected(selected),
+      (bookmark) => inTrash(bookmark) || toggleArchived(bookmark),
+    ),
+    Delete: remove,
+    // What a Mac's keyboard calls Delete.
+    Backspace: remove,
+    Escape: clearSelection,
+  });
+}

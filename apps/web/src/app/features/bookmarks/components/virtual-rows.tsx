@@ -1,0 +1,74 @@
+import type { Bookmark } from '@dogear/shared/client';
+import { defaultRangeExtractor, type Range, useWindowVirtualizer } from '@tanstack/react-virtual';
+import { type ReactNode, useCallback, useEffect, useState } from 'react';
+import { useStore } from '../../../lib/store.ts';
+import { isSelected, selection } from '../selection.ts';
+import classes from './bookmark-list.module.css';
+import { BookmarkRow } from './bookmark-row.tsx';
+import { useRowFocus } from './use-row-focus.ts';
+import { useRowKeys } from './use-row-keys.ts';
+
+const ROW_HEIGHT = 61;
+const ROWS_AHEAD = 40;
+
+interface RowsProps {
+  q: string;
+  sought: readonly string[];
+  bookmarks: Bookmark[];
+  complete: boolean;
+  /** Absent while there is nothing more to ask for. */
+  loadMore: (() => unknown) | undefined;
+}
+
+/** Only the rows near the screen are in the page, however many are loaded, and the one that has the focus. */
+export function VirtualRows({ q, sought, bookmarks, complete, loadMore }: RowsProps): ReactNode {
+  const [list, setList] = useState<HTMLElement | null>(null);
+  const chosen = useStore(selection);
+  const focus = useRowFocus(list, bookmarks, q);
+  const kept = focus.index;
+  useRowKeys(focus);
+
+  const scrollMargin = list?.offsetTop ?? 0;
+  // oxlint-disable-next-line react/incompatible-library -- about the React Compiler, which this app does not use
+  const virtualizer = useWindowVirtualizer({
+    count: bookmarks.length,
+    estimateSize: () => ROW_HEIGHT,
+    getItemKey: useCallback((index: number) => bookmarks[index]?.id ?? index, [bookmarks]),
+    rangeExtractor: useCallback(
+      (range: Range) => {
+        const near = defaultRangeExtractor(range);
+        return kept === undefined || near.includes(kept) ? near : [...near, kept].toSorted((a, b) => a - b);
+      },
+      [kept],
+    ),
+    overscan: 10,
+    scrollMargin,
+  });
+  const rows = virtualizer.getVirtualItems();
+  const nearEnd = (virtualizer.range?.endIndex ?? 0) >= bookmarks.length - ROWS_AHEAD;
+
+  useEffect(() => {
+    if (nearEnd) loadMore?.();
+  }, [nearEnd, loadMore]);
+
+  return (
+    <ul ref={setList} className={classes.list} aria-label="Bookmarks" style={{ height: virtualizer.getTotalSize() }}>
+      {rows.map(({ key, index, start }) => {
+        const bookmark = bookmarks[index];
+        return (
+          <li
+            key={key}
+            ref={virtualizer.measureElement}
+            data-index={index}
+            aria-posinset={index + 1}
+            aria-setsize={complete ? bookmarks.length : -1}
+            style={{ top: start - scrollMargin }}
+            onFocus={() => focus.remember(index)}
+          >
+            {bookmark && <BookmarkRow bookmark={bookmark} sought={sought} selected={isSelected(chosen, bookmark.id)} />}
+          </li>
+        );
+      })}
+    </ul>
+  );
+}

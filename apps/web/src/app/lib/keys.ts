@@ -1,0 +1,39 @@
+import { useWindowEvent } from '@mantine/hooks';
+import { createStore } from './store.ts';
+
+const SETTING = 'dogear.keys';
+const TYPED_INTO = 'input:not([type=checkbox]), textarea, select, [contenteditable]';
+const HELD_DOWN = new Set(['j', 'k']);
+
+function savedChoice(): boolean {
+  try {
+    return localStorage.getItem(SETTING) !== 'off';
+  } catch {
+    return true;
+  }
+}
+
+/** Speech input sets off single-key shortcuts by accident, so they can be turned off (WCAG 2.1.4). */
+export const keysOn = createStore(savedChoice());
+
+keysOn.subscribe(() => {
+  try {
+    localStorage.setItem(SETTING, keysOn.get() ? 'on' : 'off');
+  } catch {
+    // With storage blocked, the choice lasts as long as the page.
+  }
+});
+
+/** Shortcuts by the character typed, whatever the layout. They rest while a field has the focus or a dialog is open. */
+export function useKeys(actions: Partial<Record<string, (event: KeyboardEvent) => void>>): void {
+  useWindowEvent('keydown', (event) => {
+    if (!keysOn.get() || event.defaultPrevented || event.ctrlKey || event.metaKey || event.altKey) return;
+    if (event.target instanceof Element && event.target.closest(TYPED_INTO)) return;
+    const key = event.key.length === 1 ? event.key.toLowerCase() : event.key;
+    const action = actions[key];
+    if (!action || document.querySelector('[aria-modal=true]')) return;
+    event.preventDefault();
+    // Holding Delete a moment too long must not take a dozen bookmarks.
+    if (!event.repeat || HELD_DOWN.has(key)) action(event);
+  });
+}
