@@ -56,6 +56,10 @@ for (const [colorScheme, width] of [
       await keyboard.press('Shift+X');
       await expect(page.getByRole('status')).toHaveText('3 selected');
       await expectSound(page, button(page, 'Clear selection'));
+      await keyboard.press('?');
+      await expect(button(page, 'Close')).toBeFocused();
+      await keyboard.press('Escape');
+      await expect(title(page, 2)).toBeFocused();
       await keyboard.press('Delete');
       await expect(rows(page)).toHaveText([/Link 5/, /Link 1/]);
       await expect(title(page, 1)).toBeFocused();

@@ -1,8 +1,10 @@
 import { useWindowEvent } from '@mantine/hooks';
+import { dialog } from '../ui/dialog-host.tsx';
 import { createStore } from './store.ts';
 
 const SETTING = 'dogear.keys';
-const TYPED_INTO = 'input:not([type=checkbox]), textarea, select, [contenteditable]';
+// A dialog that Escape has just closed is out of the page by now, but still holds the event's target.
+const TAKES_KEYS = 'input:not([type=checkbox]), textarea, select, [contenteditable], [role=dialog]';
 const HELD_DOWN = new Set(['j', 'k']);
 
 function savedChoice(): boolean {
@@ -28,10 +30,11 @@ keysOn.subscribe(() => {
 export function useKeys(actions: Partial<Record<string, (event: KeyboardEvent) => void>>): void {
   useWindowEvent('keydown', (event) => {
     if (!keysOn.get() || event.defaultPrevented || event.ctrlKey || event.metaKey || event.altKey) return;
-    if (event.target instanceof Element && event.target.closest(TYPED_INTO)) return;
+    if (event.target instanceof Element && event.target.closest(TAKES_KEYS)) return;
     const key = event.key.length === 1 ? event.key.toLowerCase() : event.key;
     const action = actions[key];
-    if (!action || document.querySelector('[aria-modal=true]')) return;
+    // The store also knows of a dialog that is still loading, when typing for it may have begun.
+    if (!action || dialog.get() || document.querySelector('[aria-modal=true]')) return;
     event.preventDefault();
     // Holding Delete a moment too long must not take a dozen bookmarks.
     if (!event.repeat || HELD_DOWN.has(key)) action(event);

@@ -11,12 +11,13 @@ const inTrash = ({ deleted_at }: Bookmark): boolean => deleted_at !== null;
 export function useRowKeys({ move, focused }: RowFocus): void {
   const onRow = (act: (bookmark: Bookmark, event: KeyboardEvent) => void) => (event: KeyboardEvent) => {
     const bookmark = focused();
-    if (bookmark) act(bookmark, event);
+    // The side panel may still be loading, and the key meant for it.
+    if (bookmark && !editing.get()) act(bookmark, event);
   };
   const onSelectionOrRow =
     (many: (selected: Selected) => void, one: (bookmark: Bookmark) => void) => (event: KeyboardEvent) => {
       const selected = selectedOf();
-      if (selected.count > 0) many(selected);
+      if (selected.count > 0 && !editing.get()) many(selected);
       else onRow(one)(event);
     };
   const remove = onSelectionOrRow(
