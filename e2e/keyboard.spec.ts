@@ -70,7 +70,7 @@ for (const [colorScheme, width] of [
 
     test('n saves, o opens, ? helps, and no key acts while typing', async ({ page, user, dogear }) => {
       const { keyboard } = page;
-      const url = `${dogear.url}/favicon.svg`;
+      const url = `${dogear.url}/profile`;
       await open(page, user, 1);
       await keyboard.type('j/jaxz?n');
       await expect(box(page)).toHaveValue('jaxz?n');
