@@ -1,4 +1,4 @@
-import { box, button, editPanel, exportOf, row } from './controls.ts';
+import { box, button, editPanel, exportOf, field, row } from './controls.ts';
 import { expectSound } from './soundness.ts';
 import { expect, test } from './support/index.ts';
 
@@ -16,10 +16,11 @@ for (const [colorScheme, width] of [
     await expectSound(page, page.getByText('Your library is empty'));
 
     await user.client.imports.start(exportOf(2));
-    await user.client.bookmarks.create({
+    const { id } = await user.client.bookmarks.create({
       url: `https://example.org/${LONG}`,
       title: LONG,
       description: LONG,
+      notes: `# Note\n\n[${LONG}](https://example.org) and \`code\``,
       folder: [LONG],
       tags: [LONG.slice(0, 200), 'עברית'],
       rating: 7,
@@ -30,8 +31,15 @@ for (const [colorScheme, width] of [
     await expectSound(page, row(page, LONG));
 
     await button(row(page, LONG), 'Edit').click();
-    await expectSound(page, editPanel(page));
-    await page.keyboard.press('Escape');
+    await expectSound(page, editPanel(page).getByRole('heading', { name: 'Note' }));
+    await field(editPanel(page), 'Description').fill(`Mine ${LONG}`);
+    await field(editPanel(page), 'Tags').fill('mo');
+    await expectSound(page, page.getByRole('option', { name: 'moved' }));
+    await user.client.bookmarks.update(id, { description: 'Theirs' });
+    await button(editPanel(page), 'Save').click();
+    await expectSound(page, page.getByRole('radio', { name: 'Keep mine' }));
+    await button(editPanel(page), 'Save').click();
+    await expect(editPanel(page)).toBeHidden();
 
     await button(page, 'Search tips').click();
     await box(page).fill('nothing #');

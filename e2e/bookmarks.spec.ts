@@ -77,22 +77,6 @@ test('the side panel edits a bookmark, and shows its owner', async ({ page, user
   expect(await bookmark.refresh()).toMatchObject({ title, folder: ['Nature', 'Birds'], tags: ['to read'] });
 });
 
-test('an edit that comes second is told, and neither edit is lost', async ({ page, user }) => {
-  const bookmark = await user.client.bookmarks.create(owls);
-  const panel = editPanel(page);
-  await page.goto('/');
-  await button(row(page, 'Owls'), 'Edit').click();
-  await field(panel, 'Title').fill('Mine');
-  await user.client.bookmarks.update(bookmark.id, { notes: 'Theirs' });
-
-  await button(panel, 'Save').click();
-  await expect(panel.getByRole('alert')).toContainText('changed somewhere else');
-  await expect(field(panel, 'Notes')).toHaveValue('Theirs');
-  await button(panel, 'Save').click();
-  await expect(panel).toBeHidden();
-  expect(await bookmark.refresh()).toMatchObject({ title: 'Mine', notes: 'Theirs' });
-});
-
 test('a deletion is undone', async ({ page, user }) => {
   await user.client.bookmarks.create(owls);
   const stored = () => expect.poll(() => user.client.bookmarks.count());

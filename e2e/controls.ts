@@ -18,6 +18,16 @@ export async function enter(
   await button(page, submit).click();
 }
 
+/** Reaches a control by Tab alone, so one that is out of the keyboard's reach fails the test. */
+export async function tabTo(page: Page, control: Locator): Promise<void> {
+  await control.waitFor();
+  for (let presses = 0; presses < 80; presses++) {
+    if (await control.evaluate((element) => element.matches(':focus'))) return;
+    await page.keyboard.press('Tab');
+  }
+  throw new Error(`Tab never reached ${String(control)}`);
+}
+
 export async function saveLink(page: Page, url: string): Promise<void> {
   await box(page).fill(url);
   await box(page).press('Enter');

@@ -1,4 +1,4 @@
-import { box, button, field, rows } from './controls.ts';
+import { box, button, field, rows, tabTo } from './controls.ts';
 import { expect, test } from './support/index.ts';
 
 const LIBRARY = [
@@ -7,16 +7,6 @@ const LIBRARY = [
   { title: 'Oaks', tags: ['trees'], folder: ['Nature'], archived: true },
   { title: 'Lathes', folder: ['Work shop'] },
 ];
-
-/** Reaches a control by Tab alone, so one that is out of the keyboard's reach fails the test. */
-async function tabTo(page, control) {
-  await expect(control).toBeVisible();
-  for (let presses = 0; presses < 80; presses++) {
-    if (await control.evaluate((element) => element === document.activeElement)) return;
-    await page.keyboard.press('Tab');
-  }
-  throw new Error(`Tab never reached ${control}`);
-}
 
 for (const [hand, width] of [
   ['mouse', 1280],

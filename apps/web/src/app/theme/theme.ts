@@ -50,6 +50,7 @@ export const theme = createTheme({
       },
     },
     Modal: { defaultProps: { radius: 'lg', padding: 'lg', yOffset: '12dvh', ...OVERLAID } },
+    Autocomplete: FIELD,
     PasswordInput: FIELD,
     TagsInput: FIELD,
     Textarea: FIELD,

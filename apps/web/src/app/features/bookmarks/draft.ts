@@ -4,7 +4,7 @@ import type { BookmarkFields } from '@dogear/shared/contracts';
 export type Draft = Omit<BookmarkFields, 'folder'> & { folder: string };
 
 // A slash inside a folder's name is written `\/`, so that editing the path does not split the name.
-const formatFolder = (folder: string[]): string => folder.map((name) => name.replaceAll('/', '\\/')).join(' / ');
+export const formatFolder = (folder: string[]): string => folder.map((name) => name.replaceAll('/', '\\/')).join(' / ');
 const parseFolder = (text: string): string[] => text.split(/(?<!\\)\//).map((name) => name.replaceAll('\\/', '/'));
 
 export function draftOf(bookmark: BookmarkFields): Draft {
@@ -15,10 +15,12 @@ export function draftOf(bookmark: BookmarkFields): Draft {
 export const fieldsOf = ({ folder, ...rest }: Partial<Draft>): Partial<BookmarkFields> =>
   folder === undefined ? rest : { ...rest, folder: parseFolder(folder) };
 
+export const same = (a: unknown, b: unknown): boolean => JSON.stringify(a) === JSON.stringify(b);
+
 /** Only these are sent, so an edit cannot overwrite a field that it did not touch. */
 export function changedFields(before: Draft, typed: Partial<Draft>): Partial<Draft> {
   const was: Record<string, unknown> = before;
   return Object.fromEntries(
-    Object.entries(typed).filter(([name, value]) => JSON.stringify(value) !== JSON.stringify(was[name])),
+    Object.entries(typed).filter(([name, value]) => !same(value, was[name])),
   );
 }

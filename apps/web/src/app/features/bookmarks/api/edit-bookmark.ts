@@ -1,31 +1,79 @@
 import { ApiError, type Bookmark } from '@dogear/shared/client';
-import { bookmarkChangesSchema } from '@dogear/shared/contracts';
+import { bookmarkChangesSchema, newBookmarkSchema } from '@dogear/shared/contracts';
 import { useMutation, type UseMutationResult } from '@tanstack/react-query';
 import { api } from '../../../lib/api.ts';
-import { type Draft, changedFields, draftOf, fieldsOf } from '../draft.ts';
+import { nameOf } from '../../../lib/format.ts';
+import { showToast } from '../../../lib/toasts.ts';
+import { changedFields, draftOf, fieldsOf } from '../draft.ts';
+import { changesOf, type Edit, isEmpty, rebase, shownBy } from '../edit.ts';
+import { editing } from './actions.ts';
 import { rememberBookmark } from './cache.ts';
+import { dropEdit, keepEdit, unfinishedEdits } from './unfinished-edits.ts';
 
-interface Edit {
-  base: Bookmark;
-  typed: Partial<Draft>;
+const MOST_MERGES = 3;
+
+interface Saving {
+  edit: Edit;
+  /** The bookmark was deleted meanwhile, and is wanted back. */
+  revive: boolean;
 }
 
-/** When `saved` is false, someone else got there first, and `bookmark` is their version. */
-export interface EditOutcome {
+/** When `saved` is false, someone else changed the same field first, and `bookmark` is their version. */
+interface Outcome {
   saved: boolean;
   bookmark: Bookmark;
+  merged?: boolean;
 }
 
-async function editBookmark({ base, typed }: Edit): Promise<EditOutcome> {
-  const changes = bookmarkChangesSchema.parse(fieldsOf(changedFields(draftOf(base), typed)));
+export const isGone = (error: unknown): boolean => error instanceof ApiError && error.status === 404;
+
+async function send(edit: Edit, merges = 0): Promise<Outcome> {
+  const { base } = edit;
+  const changes = bookmarkChangesSchema.parse(fieldsOf(changesOf(edit)));
   if (Object.keys(changes).length === 0) return { saved: true, bookmark: base };
   try {
     return { saved: true, bookmark: await api.bookmarks.update(base.id, changes, { ifMatch: base.etag }) };
   } catch (error) {
-    if (!(error instanceof ApiError && error.status === 412)) throw error;
-    return { saved: false, bookmark: await api.bookmarks.get(base.id) };
+    if (!(error instanceof ApiError && error.status === 412) || merges === MOST_MERGES) throw error;
+    return sendOver(edit, await api.bookmarks.get(base.id), merges + 1);
   }
 }
 
-export const useEditBookmark = (): UseMutationResult<EditOutcome, Error, Edit> =>
-  useMutation({ mutationFn: editBookmark, onSuccess: ({ bookmark }) => rememberBookmark(bookmark) });
+async function sendOver(edit: Edit, newer: Bookmark, merges = 0): Promise<Outcome> {
+  const rebased = rebase(edit, newer);
+  if (!isEmpty(rebased.disputed)) return { saved: false, bookmark: newer };
+  const merged = !isEmpty(changedFields(draftOf(edit.base), draftOf(newer)));
+  return { merged, ...(await send(rebased, merges)) };
+}
+
+async function bringBack(edit: Edit): Promise<Outcome> {
+  try {
+    return await sendOver(edit, await api.bookmarks.restore(edit.base.id));
+  } catch (error) {
+    if (!isGone(error)) throw error;
+    // It has left the trash too, so the form is the only copy.
+    const fields = newBookmarkSchema.parse({ ...fieldsOf(shownBy(edit)), created_at: edit.base.created_at });
+    return { saved: true, bookmark: await api.bookmarks.create(fields) };
+  }
+}
+
+export function closeEdit(id: string): void {
+  if (editing.get()?.id === id) editing.set(undefined);
+  dropEdit(id);
+}
+
+function settle({ saved, bookmark, merged }: Outcome, { edit: sent }: Saving): void {
+  rememberBookmark(bookmark);
+  if (merged) showToast({ message: 'Saved, along with a change made elsewhere', subject: nameOf(bookmark) });
+  // Typing may have gone on while the request was out.
+  const latest = unfinishedEdits.get().get(sent.base.id) ?? sent;
+  if (!saved) return keepEdit(rebase(latest, bookmark));
+  const typed = changedFields(shownBy(sent), latest.typed);
+  closeEdit(sent.base.id);
+  if (isEmpty(typed)) return;
+  keepEdit({ base: bookmark, typed, disputed: {} });
+  if (!editing.get()) editing.set(bookmark);
+}
+
+export const useEditBookmark = (): UseMutationResult<Outcome, Error, Saving> =>
+  useMutation({ mutationFn: ({ edit, revive }: Saving) => (revive ? bringBack(edit) : send(edit)), onSuccess: settle });

@@ -1,6 +1,9 @@
-import { Checkbox, Group, TagsInput, Textarea, TextInput } from '@mantine/core';
+import { Checkbox, Group, Textarea, TextInput } from '@mantine/core';
 import type { ChangeEvent, ReactNode } from 'react';
+import { TagsField } from '../../tags/components/tags-field.tsx';
 import type { Draft } from '../draft.ts';
+import { FolderField } from './folder-field.tsx';
+import { NotesField } from './notes-field.tsx';
 import { StarRating } from './star-rating.tsx';
 
 interface BookmarkFieldsProps {
@@ -17,7 +20,7 @@ interface TextBinding {
 }
 
 export function BookmarkFields({ draft, errors, onChange }: BookmarkFieldsProps): ReactNode {
-  const text = (name: 'url' | 'title' | 'description' | 'notes' | 'folder'): TextBinding => ({
+  const text = (name: 'url' | 'title' | 'description'): TextBinding => ({
     value: draft[name],
     error: errors[name],
     dir: 'auto',
@@ -29,15 +32,9 @@ export function BookmarkFields({ draft, errors, onChange }: BookmarkFieldsProps)
       <TextInput label="Title" data-autofocus {...text('title')} />
       <TextInput label="Address" inputMode="url" autoCapitalize="none" spellCheck={false} {...text('url')} />
       <Textarea label="Description" autosize maxRows={6} {...text('description')} />
-      <Textarea label="Notes" autosize minRows={2} maxRows={12} {...text('notes')} />
-      <TagsInput
-        label="Tags"
-        placeholder="Add a tag"
-        value={draft.tags}
-        error={errors.tags}
-        onChange={(tags) => onChange({ tags })}
-      />
-      <TextInput label="Folder" placeholder="Such as Work / Reading" {...text('folder')} />
+      <NotesField value={draft.notes} error={errors.notes} onChange={(notes) => onChange({ notes })} />
+      <TagsField value={draft.tags} error={errors.tags} onChange={(tags) => onChange({ tags })} />
+      <FolderField value={draft.folder} error={errors.folder} onChange={(folder) => onChange({ folder })} />
       <Group mt={4}>
         <Group mr="auto" style={{ '--stars-width': '7.5rem' }}>
           <StarRating value={draft.rating} onChange={(rating) => onChange({ rating })} />

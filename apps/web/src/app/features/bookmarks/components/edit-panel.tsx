@@ -1,16 +1,20 @@
 import { ApiError, type Bookmark } from '@dogear/shared/client';
 import { Button, Drawer, Stack } from '@mantine/core';
 import { Trash2 } from 'lucide-react';
-import { type ReactNode, useState } from 'react';
+import type { ReactNode } from 'react';
 import { fieldErrors } from '../../../lib/errors.ts';
-import { formatMoment } from '../../../lib/format.ts';
+import { formatMoment, nameOf } from '../../../lib/format.ts';
 import { submitting } from '../../../lib/forms.ts';
+import { useStore } from '../../../lib/store.ts';
+import { showToast } from '../../../lib/toasts.ts';
 import { Callout, FormError } from '../../../ui/callout.tsx';
-import { trashBookmark } from '../api/actions.ts';
-import { type EditOutcome, useEditBookmark } from '../api/edit-bookmark.ts';
+import { editing, trashBookmark } from '../api/actions.ts';
+import { closeEdit, isGone, useEditBookmark } from '../api/edit-bookmark.ts';
 import { useOwner } from '../api/queries.ts';
-import { changedFields, type Draft, draftOf } from '../draft.ts';
+import { keepEdit, unfinishedEdits } from '../api/unfinished-edits.ts';
+import { beginEdit, holdsWork, isEmpty, shownBy } from '../edit.ts';
 import { BookmarkFields } from './bookmark-fields.tsx';
+import { EditConflict } from './edit-conflict.tsx';
 import classes from './edit-panel.module.css';
 
 function Provenance({ bookmark }: { bookmark: Bookmark }): ReactNode {
@@ -29,57 +33,65 @@ function Provenance({ bookmark }: { bookmark: Bookmark }): ReactNode {
   );
 }
 
-export function EditPanel({ bookmark, onClose }: { bookmark: Bookmark; onClose: () => void }): ReactNode {
-  // What was typed is kept apart from the version it was typed over, so that version can be swapped for a newer one.
-  const [base, setBase] = useState(bookmark);
-  const [typed, setTyped] = useState<Partial<Draft>>({});
-  const edit = useEditBookmark();
-  const untouched = Object.keys(changedFields(draftOf(base), typed)).length === 0;
-  const urlTaken = edit.error instanceof ApiError && edit.error.existingId !== undefined;
+export function EditPanel({ bookmark }: { bookmark: Bookmark }): ReactNode {
+  const edit = useStore(unfinishedEdits).get(bookmark.id) ?? beginEdit(bookmark);
+  const { mutate, error, isPending } = useEditBookmark();
+  const urlTaken = error instanceof ApiError && error.existingId !== undefined;
+  const gone = isGone(error);
 
-  const settle = (outcome: EditOutcome): void => (outcome.saved ? onClose() : setBase(outcome.bookmark));
+  function save(): void {
+    if (!isPending) mutate({ edit, revive: gone });
+  }
+
+  function reopen(): void {
+    keepEdit(edit);
+    editing.set(edit.base);
+  }
+
+  function cancel(): void {
+    closeEdit(bookmark.id);
+    if (!holdsWork(edit) || isPending) return;
+    showToast({ message: 'Closed without saving', subject: nameOf(edit.base), action: { label: 'Reopen', run: reopen } });
+  }
 
   function trash(): void {
-    onClose();
-    trashBookmark(base);
+    closeEdit(bookmark.id);
+    trashBookmark(edit.base);
   }
 
   return (
     <Drawer
       opened
-      onClose={onClose}
+      onClose={cancel}
       title="Edit bookmark"
       size="30rem"
       padding="lg"
       classNames={{ content: classes.panel, body: classes.body }}
-      closeOnClickOutside={untouched}
-      closeOnEscape={untouched}
+      closeOnClickOutside={!holdsWork(edit)}
+      closeOnEscape={!holdsWork(edit)}
       returnFocus={false}
     >
-      <form noValidate onSubmit={submitting(() => edit.mutate({ base, typed }, { onSuccess: settle }))}>
+      <form noValidate onSubmit={submitting(save)}>
         <Stack gap="sm" className={classes.fields}>
+          {!isEmpty(edit.disputed) && <EditConflict key={edit.base.etag} edit={edit} onChange={keepEdit} />}
           <BookmarkFields
-            draft={{ ...draftOf(base), ...typed }}
-            errors={urlTaken ? { url: 'Another bookmark already has this address.' } : fieldErrors(edit.error)}
-            onChange={(changes) => setTyped((before) => ({ ...before, ...changes }))}
+            draft={shownBy(edit)}
+            errors={urlTaken ? { url: 'Another bookmark already has this address.' } : fieldErrors(error)}
+            onChange={(changes) => keepEdit({ ...edit, typed: { ...edit.typed, ...changes } })}
           />
-          <Provenance bookmark={base} />
+          <Provenance bookmark={edit.base} />
         </Stack>
         <div className={classes.footer}>
-          {edit.data?.saved === false && (
-            <Callout>
-              This bookmark was changed somewhere else. What you typed is still here, and the other fields are up to
-              date. Save again to keep your changes.
-            </Callout>
-          )}
-          {!urlTaken && <FormError error={edit.error} />}
+          {gone && <Callout>This bookmark was deleted somewhere else. Saving brings it back, with your changes.</Callout>}
+          {!urlTaken && !gone && <FormError error={error} />}
           <Button variant="danger" px="xs" mr="auto" leftSection={<Trash2 size={16} />} onClick={trash}>
             Delete
           </Button>
-          <Button variant="default" onClick={onClose}>
+          <Button variant="default" onClick={cancel}>
             Cancel
           </Button>
-          <Button type="submit" loading={edit.isPending}>
+          {/* Not `loading`, which disables the button and so drops the keyboard's place. */}
+          <Button type="submit" aria-busy={isPending} data-disabled={isPending || undefined}>
             Save
           </Button>
         </div>

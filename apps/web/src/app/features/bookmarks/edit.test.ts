@@ -1,0 +1,24 @@
+import { expect, it } from 'vitest';
+import { rebase, shownBy } from './edit.ts';
+
+const base = { title: 'Owls', notes: '', rating: 4, tags: ['a', 'b'], folder: [] };
+const after = (typed, theirs) => rebase({ base, typed, disputed: {} }, { ...base, ...theirs });
+
+it('merges changes to different fields, and the same change made twice', () => {
+  const edit = after({ title: 'Mine', rating: null, notes: '' }, { notes: 'Theirs', rating: null });
+  expect(edit.disputed).toEqual({});
+  expect(shownBy(edit)).toMatchObject({ title: 'Mine', notes: 'Theirs', rating: null });
+});
+
+it('disputes a field that both sides changed, also when one cleared it', () => {
+  const typed = { title: '', rating: null, folder: 'A' };
+  const edit = after(typed, { title: 'Theirs', rating: 9, folder: ['B'] });
+  expect(edit.disputed).toEqual(typed);
+  expect(shownBy(edit)).toMatchObject(typed);
+});
+
+it('keeps the tags that each side added, and drops those that either removed', () => {
+  const edit = after({ tags: ['b', 'mine', 'BOTH'] }, { tags: ['a', 'both', 'theirs'] });
+  expect(edit.disputed).toEqual({});
+  expect(edit.typed.tags).toEqual(['both', 'theirs', 'mine']);
+});

@@ -1,0 +1,32 @@
+import { cleanTag, distinctTags, fold, tagKey } from '@dogear/shared/contracts';
+import { TagsInput } from '@mantine/core';
+import { type ReactNode, useState } from 'react';
+import type { FieldProps } from '../../../ui/field.ts';
+import { useTagCompletion } from '../api/tags.ts';
+
+export function TagsField({ value, error, onChange }: FieldProps<string[]>): ReactNode {
+  const [text, setText] = useState('');
+  const prefix = cleanTag(text);
+  const { data: known = [] } = useTagCompletion(prefix || undefined);
+  const taken = new Set(value.map(tagKey));
+  // The answer in hand may be for fewer letters than are typed by now.
+  const offered = known.filter(({ name }) => prefix && fold(name).includes(fold(prefix)) && !taken.has(tagKey(name)));
+
+  return (
+    <TagsInput
+      label="Tags"
+      placeholder="Add a tag"
+      dir="auto"
+      autoCapitalize="none"
+      value={value}
+      error={error}
+      onChange={(tags) => onChange(distinctTags(tags.map(cleanTag)))}
+      searchValue={text}
+      onSearchChange={setText}
+      data={offered.map(({ name }) => name)}
+      filter={({ options }) => options}
+      withScrollArea={false}
+      maxDropdownHeight="none"
+    />
+  );
+}
