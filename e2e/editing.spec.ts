@@ -112,7 +112,14 @@ test('what was typed outlasts a failed request, Cancel, and a slow answer', asyn
   await button(page, 'Reopen').click();
   await expect(field(panel, 'Title')).toHaveValue('Mine');
 
-  await page.route(address, (route) => field(panel, 'Notes').fill('Late').then(() => route.continue()), { times: 1 });
+  await page.route(
+    address,
+    (route) =>
+      field(panel, 'Notes')
+        .fill('Late')
+        .then(() => route.continue()),
+    { times: 1 },
+  );
   await button(panel, 'Save').click();
   await expect(page.locator('article')).toContainText('Mine');
   await save(panel);

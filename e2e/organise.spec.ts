@@ -114,6 +114,10 @@ test('thousands of tags are filtered, and few are in the page', async ({ page, u
   await page.goto('/tags');
   await expect(page.getByRole('status')).toHaveText('2,000 tags');
   expect(await listed.count()).toBeLessThan(60);
+  await page.mouse.wheel(0, 50_000);
+  await expect(listed.first()).not.toHaveAttribute('aria-posinset', '1');
+  await field(page, 'Filter tags').fill('eme 1');
+  await expect(listed.first()).toHaveAttribute('aria-posinset', '1');
   await field(page, 'Filter tags').fill('eme 1999');
   await expect(listed).toHaveText([/thème 1999/]);
 });

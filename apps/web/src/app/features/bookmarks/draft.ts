@@ -20,7 +20,5 @@ export const same = (a: unknown, b: unknown): boolean => JSON.stringify(a) === J
 /** Only these are sent, so an edit cannot overwrite a field that it did not touch. */
 export function changedFields(before: Draft, typed: Partial<Draft>): Partial<Draft> {
   const was: Record<string, unknown> = before;
-  return Object.fromEntries(
-    Object.entries(typed).filter(([name, value]) => !same(value, was[name])),
-  );
+  return Object.fromEntries(Object.entries(typed).filter(([name, value]) => !same(value, was[name])));
 }

@@ -51,7 +51,7 @@ export function EditPanel({ bookmark }: { bookmark: Bookmark }): ReactNode {
   function cancel(): void {
     closeEdit(bookmark.id);
     if (!holdsWork(edit) || isPending) return;
-    showToast({ message: 'Closed without saving', subject: nameOf(edit.base), action: { label: 'Reopen', run: reopen } });
+    showToast({ message: 'Not saved', subject: nameOf(edit.base), action: { label: 'Reopen', run: reopen } });
   }
 
   function trash(): void {
@@ -82,7 +82,9 @@ export function EditPanel({ bookmark }: { bookmark: Bookmark }): ReactNode {
           <Provenance bookmark={edit.base} />
         </Stack>
         <div className={classes.footer}>
-          {gone && <Callout>This bookmark was deleted somewhere else. Saving brings it back, with your changes.</Callout>}
+          {gone && (
+            <Callout>This bookmark was deleted somewhere else. Saving brings it back, with your changes.</Callout>
+          )}
           {!urlTaken && !gone && <FormError error={error} />}
           <Button variant="danger" px="xs" mr="auto" leftSection={<Trash2 size={16} />} onClick={trash}>
             Delete

@@ -21,9 +21,5 @@ export function Editor(): ReactNode {
   }, []);
   useEffect(resumeEditing, []);
 
-  return (
-    <Suspense>
-      {bookmark && <EditPanel key={bookmark.id} bookmark={bookmark} />}
-    </Suspense>
-  );
+  return <Suspense>{bookmark && <EditPanel key={bookmark.id} bookmark={bookmark} />}</Suspense>;
 }

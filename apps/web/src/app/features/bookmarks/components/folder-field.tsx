@@ -7,7 +7,10 @@ import { formatFolder } from '../draft.ts';
 
 const MOST = 6;
 
-const keyOf = (path: string): string => fold(path).replace(/ ?\/ ?/g, '/').trim();
+const keyOf = (path: string): string =>
+  fold(path)
+    .replace(/ ?\/ ?/g, '/')
+    .trim();
 
 export function FolderField({ value, error, onChange }: FieldProps<string>): ReactNode {
   const { data: folders } = useFolders();

@@ -1,5 +1,9 @@
-import type { ReactNode } from 'react';
+import { memo, type ReactNode } from 'react';
 import ReactMarkdown, { type Components } from 'react-markdown';
+
+// Some texts take quadratic time to parse, so longer notes stay plain, and none is parsed again for each key.
+const LONGEST = 20_000;
+const Parsed = memo(ReactMarkdown);
 
 const FOLLOWABLE = /^(?:https?:\/\/|mailto:)/i;
 
@@ -20,5 +24,5 @@ const COMPONENTS: Components = {
 
 /** Raw HTML shows as the text that it is. */
 export function Markdown({ text }: { text: string }): ReactNode {
-  return <ReactMarkdown components={COMPONENTS}>{text}</ReactMarkdown>;
+  return text.length > LONGEST ? <p>{text}</p> : <Parsed components={COMPONENTS}>{text}</Parsed>;
 }

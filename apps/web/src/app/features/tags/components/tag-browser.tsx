@@ -2,7 +2,7 @@ import { cleanTag, fold, type TagCount } from '@dogear/shared/contracts';
 import { ActionIcon, NativeSelect, TextInput } from '@mantine/core';
 import { useWindowVirtualizer } from '@tanstack/react-virtual';
 import { ListFilter, Pencil, SearchX } from 'lucide-react';
-import { type ReactNode, useMemo, useState } from 'react';
+import { type ReactNode, useLayoutEffect, useMemo, useState } from 'react';
 import { Link } from 'react-router';
 import { countOf } from '../../../lib/format.ts';
 import { searchFor } from '../../../lib/library-view.ts';
@@ -68,6 +68,9 @@ export function TagBrowser({ tags }: { tags: TagCount[] }): ReactNode {
   );
   const sought = fold(cleanTag(filter));
   const shown = sorted.filter(({ folded }) => folded.includes(sought));
+  useLayoutEffect(() => {
+    window.scrollTo(0, 0);
+  }, [sought, order]);
 
   return (
     <>
