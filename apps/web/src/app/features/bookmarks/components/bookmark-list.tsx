@@ -43,7 +43,7 @@ export function BookmarkList({ view, whenEmpty }: { view: LibraryView; whenEmpty
   const canLoad = hasNextPage && !isFetching && !isFetchNextPageError;
   return (
     <>
-      {shelf === 'trash' && <p className={classes.note}>What is in the trash is deleted for good after 30 days.</p>}
+      {shelf === 'trash' && <p className={classes.note}>Bookmarks here are deleted for good after 30 days.</p>}
       <VirtualRows
         q={view.q}
         sought={sought}

@@ -16,13 +16,13 @@ const KEYS = [
   ['a', 'Archive or unarchive'],
   ['Delete', 'Move to the trash'],
   ['z', 'Undo'],
-  ['Esc', 'Clear the box or the selection'],
+  ['Esc', 'Clear the box or selection'],
   ['?', 'Show this list'],
 ];
 
 export function KeysDialog(): ReactNode {
   return (
-    <Modal opened title="Keyboard shortcuts" onClose={closeDialog} returnFocus={false} zIndex={250}>
+    <Modal opened size="lg" title="Keyboard shortcuts" onClose={closeDialog} returnFocus={false} zIndex={250}>
       <dl className={classes.keys}>
         {KEYS.map(([key, meaning]) => (
           <div key={key}>
