@@ -81,6 +81,9 @@ test('the second tab to change a field is told, and chooses', async ({ page, con
   }
   await field(second, 'Notes').fill('Only mine');
   await save(first);
+  // The list behind the panel hears of it, and the form stays as it is.
+  await expect(page.locator('article')).toContainText('First Title');
+  await expect(field(second, 'Title')).toHaveValue('Second Title');
 
   await button(second, 'Save').click();
   await expect(second.getByRole('alert')).toContainText('changed somewhere else');

@@ -18,6 +18,8 @@ export function SidebarDrawer({ opened, onClose }: { opened: boolean; onClose: (
       onClose={onClose}
       closeOnEscape={!covered}
       size="17.5rem"
+      // Under the toasts, so that what is changed from here can be undone from here.
+      zIndex={140}
       title={<Brand />}
       classNames={{ content: classes.drawer, header: classes.drawerHeader, body: classes.drawerBody }}
     >
