@@ -1,10 +1,10 @@
 import { Checkbox, Group, Textarea, TextInput } from '@mantine/core';
 import type { ChangeEvent, ReactNode } from 'react';
-import { TagsField } from '../../tags/components/tags-field.tsx';
 import type { Draft } from '../draft.ts';
 import { FolderField } from './folder-field.tsx';
 import { NotesField } from './notes-field.tsx';
 import { StarRating } from './star-rating.tsx';
+import { TagPicker } from './tag-picker.tsx';
 
 interface BookmarkFieldsProps {
   draft: Draft;
@@ -33,7 +33,13 @@ export function BookmarkFields({ draft, errors, onChange }: BookmarkFieldsProps)
       <TextInput label="Address" inputMode="url" autoCapitalize="none" spellCheck={false} {...text('url')} />
       <Textarea label="Description" autosize maxRows={6} {...text('description')} />
       <NotesField value={draft.notes} error={errors.notes} onChange={(notes) => onChange({ notes })} />
-      <TagsField value={draft.tags} error={errors.tags} onChange={(tags) => onChange({ tags })} />
+      <TagPicker
+        label="Tags"
+        placeholder="Add a tag"
+        value={draft.tags}
+        error={errors.tags}
+        onChange={(tags) => onChange({ tags })}
+      />
       <FolderField value={draft.folder} error={errors.folder} onChange={(folder) => onChange({ folder })} />
       <Group mt={4}>
         <Group mr="auto" style={{ '--stars-width': '7.5rem' }}>

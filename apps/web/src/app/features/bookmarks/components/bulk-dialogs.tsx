@@ -1,12 +1,12 @@
 import { folderSchema } from '@dogear/shared/contracts';
-import { Autocomplete, Group, Text } from '@mantine/core';
+import { Group, Text } from '@mantine/core';
 import { type ReactNode, useState } from 'react';
 import { countOf } from '../../../lib/format.ts';
 import { FormDialog } from '../../../ui/form-dialog.tsx';
-import { useFolders } from '../../folders/api/folders.ts';
 import { editSelected } from '../api/bulk.ts';
 import { fieldsOf } from '../draft.ts';
 import type { Selected } from '../selection.ts';
+import { FolderField } from './folder-field.tsx';
 import { StarRating } from './star-rating.tsx';
 import { TagPicker } from './tag-picker.tsx';
 
@@ -32,11 +32,10 @@ export function TagsDialog({ selected }: Props): ReactNode {
 }
 
 export function MoveDialog({ selected }: Props): ReactNode {
-  const paths = new Map(useFolders().data?.map(({ path }) => [path.join(' / '), path]));
   const [typed, setTyped] = useState('');
 
   async function move(): Promise<void> {
-    const folder = paths.get(typed) ?? folderSchema.parse(fieldsOf({ folder: typed }).folder);
+    const folder = folderSchema.parse(fieldsOf({ folder: typed }).folder);
     editSelected(selected, { set: { folder } }, (them) => `Moved ${them}`);
   }
 
@@ -46,19 +45,7 @@ export function MoveDialog({ selected }: Props): ReactNode {
       submitLabel={typed.trim() ? 'Move' : 'Move to no folder'}
       onSubmit={move}
     >
-      <Autocomplete
-        label="Folder"
-        placeholder="Such as Work / Reading"
-        size="md"
-        dir="auto"
-        data-autofocus
-        openOnFocus={false}
-        limit={50}
-        comboboxProps={{ zIndex: 260 }}
-        data={[...paths.keys()]}
-        value={typed}
-        onChange={setTyped}
-      />
+      <FolderField data-autofocus value={typed} onChange={setTyped} />
     </FormDialog>
   );
 }

@@ -12,7 +12,7 @@ const keyOf = (path: string): string =>
     .replace(/ ?\/ ?/g, '/')
     .trim();
 
-export function FolderField({ value, error, onChange }: FieldProps<string>): ReactNode {
+export function FolderField({ value, ...props }: FieldProps<string>): ReactNode {
   const { data: folders } = useFolders();
   const known = useMemo(
     () => (folders ?? []).map(({ path }) => formatFolder(path)).map((text) => ({ text, key: keyOf(text) })),
@@ -23,15 +23,15 @@ export function FolderField({ value, error, onChange }: FieldProps<string>): Rea
 
   return (
     <Autocomplete
+      {...props}
       label="Folder"
       placeholder="Such as Work / Reading"
       dir="auto"
       value={value}
-      error={error}
-      onChange={onChange}
       data={offered.map(({ text }) => text)}
       filter={({ options }) => options}
       openOnFocus={false}
+      comboboxProps={{ zIndex: 260 }}
       withScrollArea={false}
       maxDropdownHeight="none"
     />
