@@ -72,6 +72,17 @@ for (const depth of [40, 450]) {
   });
 }
 
+test('a selection stays whole when a new row pushes it past the loaded page', async ({ page, user }) => {
+  await user.client.imports.start(exportOf(150));
+  await expect.poll(() => user.client.bookmarks.count()).toBe(150);
+  await page.goto('/');
+  await page.getByRole('checkbox', { name: 'Select all' }).click();
+  await expect(page.getByRole('status')).toHaveText('100 selected');
+  await save(user, 'Owls');
+  await expect(row(page, 'Owls').getByRole('checkbox')).not.toBeChecked();
+  await expect(page.getByRole('status')).toHaveText('100 selected');
+});
+
 test('a hidden tab holds no stream, and catches up when it is shown', async ({ page, context, user }) => {
   const streams = watchStreams(context);
   await page.goto('/');

@@ -4,6 +4,7 @@ import { api } from '../../lib/api.ts';
 import { libraryKeys } from '../../lib/library-keys.ts';
 import { queryClient } from '../../lib/query-client.ts';
 import type { BookmarkPages } from '../bookmarks/api/queries.ts';
+import { selection } from '../bookmarks/selection.ts';
 import { keepingPlace } from './keep-place.ts';
 
 /** Reading a list again costs a request per page. */
@@ -19,25 +20,25 @@ const pages = (): BookmarkPages['pages'] =>
 const rows = (): Bookmark[] => pages().flatMap(({ items }) => items);
 const isNearTop = (): boolean => window.scrollY < window.innerHeight;
 
-function shownIds(): string[] {
-  const all = rows();
-  const kept = all.filter(({ deleted_at }) => deleted_at === null);
-  return [...new Set((kept.length > 0 ? kept : all).map(({ id }) => id))];
-}
-
 function changeLists(change: (data: BookmarkPages) => BookmarkPages): void {
   queryClient.setQueriesData<BookmarkPages>(lists, (data) => data && change(data));
 }
 
+/** The pages that are worth reading: those in use, and one to spare for selected rows that new ones push down. */
+function fitted(data: BookmarkPages): BookmarkPages {
+  const { ids } = selection.get();
+  const lastSelected = data.pages.findLastIndex(({ items }) => items.some(({ id }) => ids.has(id)));
+  const count = Math.max(isNearTop() ? CHEAP_PAGES : data.pages.length, lastSelected + 2);
+  const nextCursor = data.pages.at(-1)?.nextCursor;
+  return lastSelected === data.pages.length - 1
+    ? { pages: [...data.pages, { items: [], nextCursor }], pageParams: [...data.pageParams, nextCursor] }
+    : { pages: data.pages.slice(0, count), pageParams: data.pageParams.slice(0, count) };
+}
+
 async function readListsAgain(): Promise<void> {
   owed = undefined;
-  if (isNearTop() && pages().length > CHEAP_PAGES) {
-    changeLists((data) => ({
-      pages: data.pages.slice(0, CHEAP_PAGES),
-      pageParams: data.pageParams.slice(0, CHEAP_PAGES),
-    }));
-  }
-  await keepingPlace(shownIds, () => queryClient.invalidateQueries(lists));
+  changeLists(fitted);
+  await keepingPlace(() => queryClient.invalidateQueries(lists));
 }
 
 /** Puts changed rows in place, and says whether anything was news. The echo of this tab's own edit is none. */
@@ -59,7 +60,7 @@ async function refreshRows(ids: string[]): Promise<boolean> {
   if (news.size === 0) return listed.length < ids.length;
 
   const renew = (row: Bookmark): Bookmark | [] => (news.has(row.id) ? (news.get(row.id) ?? []) : row);
-  await keepingPlace(shownIds, async () =>
+  await keepingPlace(() =>
     changeLists((data) => ({
       ...data,
       pages: data.pages.map((page) => ({ ...page, items: page.items.flatMap(renew) })),
