@@ -1,9 +1,7 @@
 import { Drawer } from '@mantine/core';
-import { useHotkeys, useMounted } from '@mantine/hooks';
+import { useMounted } from '@mantine/hooks';
 import type { ReactNode } from 'react';
-import { keysOn } from '../../lib/keys.ts';
 import { useStore } from '../../lib/store.ts';
-import { undoLast } from '../../lib/undo.ts';
 import { Brand } from '../../ui/brand.tsx';
 import { dialog } from '../../ui/dialog-host.tsx';
 import { CloseSidebar } from './entry.tsx';
@@ -14,8 +12,6 @@ export function SidebarDrawer({ opened, onClose }: { opened: boolean; onClose: (
   // A drawer that starts out open neither slides in nor learns where to return the focus.
   const mounted = useMounted();
   const covered = Boolean(useStore(dialog));
-  // The app's own keys rest while a drawer is open.
-  useHotkeys(useStore(keysOn) && opened && !covered ? [['z', ({ repeat }) => repeat || undoLast()]] : []);
   return (
     <Drawer
       opened={opened && mounted}
