@@ -96,7 +96,7 @@ test('an action shows at once, and rolls back with a reason when it fails', asyn
   await page.goto('/');
   await expect(stars).toBeVisible();
 
-  const held = new Promise((resolve) => void page.route('**/api/bookmarks/*', resolve, { times: 1 }));
+  const held = new Promise((resolve) => void page.route(/\/api\/bookmarks\/\d+$/, resolve, { times: 1 }));
   await stars.press('End');
   await expect(stars).toHaveAttribute('aria-valuenow', '10');
   await (await held).abort();
