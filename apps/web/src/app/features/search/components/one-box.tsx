@@ -1,6 +1,6 @@
 import { LIMITS } from '@dogear/shared/contracts';
 import { ActionIcon, CloseButton, TextInput } from '@mantine/core';
-import { useDebouncedCallback, useHotkeys } from '@mantine/hooks';
+import { useDebouncedCallback } from '@mantine/hooks';
 import { CircleHelp, Link2, Search } from 'lucide-react';
 import { type KeyboardEvent, type ReactNode, type RefObject, type SubmitEvent, useState } from 'react';
 import { flushSync } from 'react-dom';
@@ -85,8 +85,6 @@ export function OneBox({ inputRef, onSave, renderOffer }: OneBoxProps): ReactNod
     // The next link may have been pasted already.
     if (saved && inputRef.current?.value === text) type('');
   }
-
-  useHotkeys([['/', () => inputRef.current?.focus()]]);
 
   return (
     <form role="search" className={classes.box} onSubmit={(event) => void submit(event)}>
