@@ -92,11 +92,11 @@ export class ImportJob implements JobHandler, OnModuleInit {
     let record = resumed;
     let position = 0;
     const batch: Finding[] = [];
-    for await (const finding of format.read(counted(this.store.readFile(resumed)))) {
+    for await (const finding of format.read(() => counted(this.store.readFile(resumed)))) {
       if (position++ < resumed.position) continue;
       batch.push(finding);
       if (batch.length < BATCH_FINDINGS && bytes.read - bytes.saved < BATCH_BYTES) continue;
-      record = await this.saveBatch(record, batch.splice(0), bytes.read / resumed.size);
+      record = await this.saveBatch(record, batch.splice(0), Math.min(1, bytes.read / resumed.size));
       bytes.saved = bytes.read;
     }
     return this.saveBatch(record, batch, 1);

@@ -31,6 +31,9 @@ export interface Format {
   /** What to call it when telling someone which files are accepted. */
   label: string;
   recognises(head: FileHead): boolean;
-  /** Must find the same things in the same order each time: an interrupted import resumes by counting them. */
-  read(file: AsyncIterable<Buffer>): AsyncIterable<Finding>;
+  /**
+   * Each call of `open` gives the file from its start. Must find the same things in the same order each time: an
+   * interrupted import resumes by counting them.
+   */
+  read(open: () => AsyncIterable<Buffer>): AsyncIterable<Finding>;
 }

@@ -13,7 +13,7 @@ async function read(file, chunkSize = 65_536) {
   const chunks = [];
   for (let at = 0; at < bytes.length; at += chunkSize) chunks.push(bytes.subarray(at, at + chunkSize));
   const result = { links: [], problems: [] };
-  for await (const { entry, problem } of netscape.read(Readable.from(chunks))) {
+  for await (const { entry, problem } of netscape.read(() => Readable.from(chunks))) {
     const { fields, faults } = entry ? checkEntry(entry) : { faults: [problem.message] };
     if (fields) result.links.push(fields);
     result.problems.push(...faults.map((fault) => `${(entry ?? problem).place}: ${fault}`));

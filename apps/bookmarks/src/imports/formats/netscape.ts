@@ -132,7 +132,7 @@ class Walker implements TokenHandler {
   }
 }
 
-async function* read(file: AsyncIterable<Buffer>): AsyncGenerator<Finding> {
+async function* read(open: () => AsyncIterable<Buffer>): AsyncGenerator<Finding> {
   const walker = new Walker();
   const tokens = new HtmlTokens(walker, {
     attributes: ATTRIBUTES,
@@ -141,7 +141,7 @@ async function* read(file: AsyncIterable<Buffer>): AsyncGenerator<Finding> {
   });
   const report = (place: string, message: string): void => void walker.findings.push({ problem: { place, message } });
 
-  for await (const text of decodeText(file, (message) => report('whole file', message))) {
+  for await (const text of decodeText(open(), (message) => report('whole file', message))) {
     tokens.write(text);
     yield* walker.findings.splice(0);
   }
