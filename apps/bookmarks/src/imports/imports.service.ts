@@ -15,8 +15,8 @@ const ACCEPT_MS = 60_000;
 
 function toReport(record: ImportRecord): ImportReport {
   const { id, name, status, format, progress, total, created, merged, skipped, problems, problem_count } = record;
-  const { created_at } = record;
-  return { id, name, status, format, progress, total, created, merged, skipped, problems, problem_count, created_at };
+  const times = { created_at: record.created_at, undone_at: record.undone_at };
+  return { id, name, status, format, progress, total, created, merged, skipped, problems, problem_count, ...times };
 }
 
 /** Gives at least one chunk, even of an empty file. */
@@ -67,6 +67,7 @@ export class ImportsService {
       problems: [],
       problem_count: 0,
       created_at: new Date().toISOString(),
+      undone_at: null,
     };
     // The job comes first, so that no crash can leave a running import without one.
     await this.jobs.schedule(IMPORT_JOB, id, ACCEPT_MS);

@@ -34,6 +34,13 @@ export class ImportsApi {
     return this.#transport.json(importReportSchema, `bookmarks/imports/${encodeURIComponent(id)}`);
   }
 
+  /** Stops the import if it is running, moves what it created to the trash, and says how many that were. */
+  undo(id: string): Promise<{ count: number }> {
+    return this.#transport.json(z.object({ count: z.int() }), `bookmarks/imports/${encodeURIComponent(id)}`, {
+      method: 'DELETE',
+    });
+  }
+
   list(): Promise<ImportReport[]> {
     return this.#transport.json(z.array(importReportSchema), 'bookmarks/imports');
   }

@@ -25,8 +25,14 @@ export const importReportSchema = z.object({
   problems: z.array(importProblemSchema),
   problem_count: z.int(),
   created_at: timeSchema,
+  /** When what it created was moved to the trash. */
+  undone_at: timeSchema.nullable(),
 });
 export type ImportReport = z.infer<typeof importReportSchema>;
 
-export const importQuerySchema = z.object({ name: textSchema(1_000).optional() });
+export const importQuerySchema = z.object({
+  name: textSchema(1_000).optional(),
+  /** `false` leaves the imported pages unfetched. */
+  fetch: z.stringbool().default(true),
+});
 export type ImportQuery = z.infer<typeof importQuerySchema>;
