@@ -1,6 +1,15 @@
 import { readFile } from 'node:fs/promises';
 import { button, chooseFile, exportOf, row, rows } from './controls.ts';
+import { expectSound } from './soundness.ts';
 import { expect, test } from './support/index.ts';
+
+async function exportAs(page, format) {
+  const download = page.waitForEvent('download');
+  await page.getByRole('radio', { name: format, exact: true }).check();
+  await button(page.getByRole('dialog'), 'Export').click();
+  expect((await download).suggestedFilename()).toMatch(new RegExp(`^dogear-.+\\.${format.toLowerCase()}$`));
+  return readFile(await (await download).path(), 'utf8');
+}
 
 test('a browser’s export is imported, scrolled through, and exported again', async ({ page, user }) => {
   await page.goto('/');
@@ -17,9 +26,8 @@ test('a browser’s export is imported, scrolled through, and exported again', a
   expect(await rows(page).count()).toBeLessThan(50);
 
   await page.getByRole('link', { name: 'Import and export' }).click();
-  const download = page.waitForEvent('download');
-  await button(page, 'Export as HTML').click();
-  const exported = await readFile(await (await download).path(), 'utf8');
+  await button(page, 'Export everything').click();
+  const exported = await exportAs(page, 'HTML');
   expect(exported.match(/HREF="https:\/\/example\.org\/\d+"/g)).toHaveLength(350);
 });
 
@@ -60,4 +68,51 @@ test('a file is dropped anywhere, and one without bookmarks is refused by name',
   await drop('bookmarks.html', exportOf(2));
   await expect(page.getByRole('heading', { name: 'Imported 2 links' })).toBeVisible();
   expect(await user.client.bookmarks.count()).toBe(2);
+});
+
+test('a search and a selection are exported in the chosen format', async ({ page, user }) => {
+  for (const title of ['Apple pie', 'Apple tart', 'Plum jam']) {
+    await user.client.bookmarks.create({ url: `https://example.org/${title.length}${title[0]}`, title });
+  }
+  await page.goto('/?q=apple');
+  await button(page, 'Export these results').click();
+  await expectSound(page, page.getByRole('dialog', { name: 'Export these results' }));
+  expect(JSON.parse(await exportAs(page, 'JSON'))).toMatchObject([{ title: 'Apple pie' }, { title: 'Apple tart' }]);
+
+  await row(page, 'Apple tart').getByRole('checkbox').click();
+  await button(page, 'Export').click();
+  expect((await exportAs(page, 'CSV')).match(/Apple \w+/g)).toEqual(['Apple tart']);
+});
+
+test('an export that fails saves nothing, and can be tried again', async ({ page, user }) => {
+  await user.client.bookmarks.create({ url: 'https://example.org/kept' });
+  await page.route('**/bookmarks/export?*', (route) => route.abort(), { times: 1 });
+  await page.goto('/import');
+  await button(page, 'Export everything').click();
+  await button(page, 'Export').click();
+  await expect(page.getByText('Nothing was exported.')).toBeVisible();
+  const download = page.waitForEvent('download');
+  await button(page, 'Try again').click();
+  expect(await readFile(await (await download).path(), 'utf8')).toContain('example.org/kept');
+});
+
+test('an upload shows its progress, the report names each problem’s place, and it is undone', async ({ page, user }) => {
+  await user.client.bookmarks.create({ url: 'https://example.org/1' });
+  await page.goto('/import');
+  const held = [];
+  await page.route('**/imports?*', (route) => held.push(route));
+  await chooseFile(page, 'old.html', `<DT><A HREF="place:sort=8">Recent</A>\n${exportOf(3)}`);
+  await expectSound(page, page.getByRole('progressbar', { name: 'Upload progress' }));
+  await held[0].continue();
+
+  await expect(page.getByText(/2 new.*1 already here.*1 skipped.*Read as bookmarks HTML/)).toBeVisible();
+  await page.getByText(/^\d problems?$/).click();
+  await expectSound(page, page.getByText(/^line 1 Skipped/));
+
+  await button(page, 'Undo import').click();
+  await expectSound(page, page.getByRole('dialog', { name: 'Undo this import?' }));
+  await button(page, 'Move to the trash').click();
+  await expect(page.getByText('Moved 2 bookmarks to the trash')).toBeVisible();
+  await expect(page.getByText(/^Undone /)).toBeVisible();
+  await expect(page.getByRole('link', { name: 'All 1' })).toBeVisible();
 });

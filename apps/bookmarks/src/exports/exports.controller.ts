@@ -1,9 +1,28 @@
 import { Readable } from 'node:stream';
-import { type Caller, type SearchQuery, searchQuerySchema } from '@dogear/shared/contracts';
-import { CurrentCaller, LOGGER, type Logger, Produces, Scoped } from '@dogear/shared/service';
-import { Controller, Get, Inject, Query, Res } from '@nestjs/common';
+import {
+  type Caller,
+  EXPORT_TYPES,
+  exportFileName,
+  type ExportFormat,
+  type ExportScope,
+  type ExportSelection,
+  exportSelectionSchema,
+  type SearchQuery,
+  searchQuerySchema,
+} from '@dogear/shared/contracts';
+import { CurrentCaller, LOGGER, type Logger, preferredType, Produces, Scoped } from '@dogear/shared/service';
+import { Body, Controller, Get, HttpCode, Inject, Post, Query, Res } from '@nestjs/common';
 import type { FastifyReply } from 'fastify';
 import { ExportsService } from './exports.service.ts';
+
+const FORMATS = Object.keys(EXPORT_TYPES) as ExportFormat[];
+const TYPES = Object.values(EXPORT_TYPES);
+
+function acceptedFormat(reply: FastifyReply): ExportFormat {
+  void reply.header('vary', 'Accept');
+  const type = preferredType(reply.request.headers.accept, TYPES);
+  return FORMATS.find((format) => EXPORT_TYPES[format] === type) ?? 'json';
+}
 
 @Controller('bookmarks')
 export class ExportsController {
@@ -13,21 +32,50 @@ export class ExportsController {
   ) {}
 
   // The suffix has chosen the format, so Accept has no say.
-  @Get('export.html')
+  @Get(FORMATS.map((format) => `export.${format}`))
   @Scoped('bookmarks:read')
   @Produces()
-  async html(
+  bySuffix(
     @CurrentCaller() caller: Caller,
     @Query({ schema: searchQuerySchema }) { q }: SearchQuery,
     @Res({ passthrough: true }) reply: FastifyReply,
   ): Promise<Readable> {
-    const file = Readable.from(await this.exports.html(caller.profile_id, q), { objectMode: false });
+    const format = FORMATS.find((suffix) => reply.request.routeOptions.url?.endsWith(`.${suffix}`));
+    return this.send(reply, caller, format ?? 'json', { q });
+  }
+
+  @Get('export')
+  @Scoped('bookmarks:read')
+  @Produces(...TYPES)
+  byAccept(
+    @CurrentCaller() caller: Caller,
+    @Query({ schema: searchQuerySchema }) { q }: SearchQuery,
+    @Res({ passthrough: true }) reply: FastifyReply,
+  ): Promise<Readable> {
+    return this.send(reply, caller, acceptedFormat(reply), { q });
+  }
+
+  // A POST, since the ids would not fit in an address.
+  @Post('export')
+  @HttpCode(200)
+  @Scoped('bookmarks:read')
+  @Produces(...TYPES)
+  selection(
+    @CurrentCaller() caller: Caller,
+    @Body({ schema: exportSelectionSchema }) selection: ExportSelection,
+    @Res({ passthrough: true }) reply: FastifyReply,
+  ): Promise<Readable> {
+    return this.send(reply, caller, acceptedFormat(reply), selection);
+  }
+
+  private async send(reply: FastifyReply, caller: Caller, format: ExportFormat, scope: ExportScope): Promise<Readable> {
+    const pieces = await this.exports.file(caller.profile_id, format, scope);
+    const file = Readable.from(reply.request.method === 'HEAD' ? [] : pieces, { objectMode: false });
     // Fastify then breaks the connection, so that the file cannot pass for a whole one.
     file.on('error', (err) => this.logger.error({ request_id: reply.request.id, err }, 'An export failed'));
-    const today = new Date().toISOString().slice(0, 10);
     void reply
-      .type('text/html; charset=utf-8')
-      .header('content-disposition', `attachment; filename="dogear-${today}.html"`);
+      .type(`${EXPORT_TYPES[format]}; charset=utf-8`)
+      .header('content-disposition', `attachment; filename="${exportFileName(format)}"`);
     return file;
   }
 }

@@ -1,11 +1,30 @@
 import { setImmediate as letOthersRun } from 'node:timers/promises';
+import type { ExportFormat, ExportScope } from '@dogear/shared/contracts';
 import { Injectable } from '@nestjs/common';
 import type { BookmarkRecord } from '../library/bookmark-record.ts';
 import { LibraryStore } from '../library/library.store.ts';
 import { SearchService } from '../search/search.service.ts';
+import { writeCsv } from './csv-writer.ts';
+import { writeJson, writeNdjson } from './json-writer.ts';
 import { writeNetscape } from './netscape-writer.ts';
 
+type Batches = AsyncIterable<BookmarkRecord[]>;
+
 const BATCH = 500;
+
+const WRITERS: Record<ExportFormat, (batches: Batches, profileId: string) => AsyncIterable<string>> = {
+  json: writeJson,
+  ndjson: writeNdjson,
+  csv: writeCsv,
+  html: writeNetscape,
+};
+
+async function* givingWay(batches: Batches): Batches {
+  for await (const batch of batches) {
+    yield batch;
+    await letOthersRun();
+  }
+}
 
 @Injectable()
 export class ExportsService {
@@ -14,38 +33,45 @@ export class ExportsService {
     private readonly store: LibraryStore,
   ) {}
 
-  /** Rejects if the search cannot be run, while there is still time for a proper error. */
-  async html(profileId: string, q: string): Promise<AsyncIterable<string>> {
-    await this.search.list(profileId, { q, sort: 'oldest', limit: 1 });
-    return writeNetscape(this.byFolder(profileId, q));
+  /**
+   * The file in pieces, each read from the library only when it is asked for.
+   * Rejects if the search cannot be run, while there is still time for a proper error.
+   */
+  async file(profileId: string, format: ExportFormat, scope: ExportScope): Promise<AsyncIterable<string>> {
+    if ('q' in scope) await this.search.list(profileId, { q: scope.q, sort: 'oldest', limit: 1 });
+    const found =
+      'q' in scope ? this.search.all(profileId, scope.q) : this.byIds(profileId, [...new Set(scope.ids.map(Number))]);
+    return WRITERS[format](givingWay(format === 'html' ? this.byFolder(profileId, found) : found), profileId);
   }
 
-  private async *byFolder(profileId: string, q: string): AsyncGenerator<BookmarkRecord[]> {
-    const ids = await this.idsByFolder(profileId, q);
+  private async *byIds(profileId: string, ids: readonly number[]): Batches {
     for (let start = 0; start < ids.length; start += BATCH) {
       const wanted = ids.slice(start, start + BATCH);
       const found = new Map((await this.store.byIds(profileId, wanted)).map((record) => [record.id, record]));
       yield wanted.flatMap((id) => found.get(id) ?? []);
-      await letOthersRun();
     }
   }
 
   /**
-   * No index is in folder order, so a first pass sorts the ids: all that is held in memory, at some megabytes for a
-   * million. It also means that a bookmark which is moved during the export is neither missed nor doubled.
+   * Bookmarks in no folder pass straight through. Of the others only the ids are held, to be read again in folder
+   * order. Asking the index for one folder after another would hold nothing, but would miss a bookmark that is
+   * moved during the export.
    */
-  private async idsByFolder(profileId: string, q: string): Promise<number[]> {
+  private async *byFolder(profileId: string, batches: Batches): Batches {
     const folders = new Map<string, number[]>();
-    for await (const records of this.search.all(profileId, q)) {
+    for await (const records of batches) {
       for (const { id, folder } of records) {
+        if (folder.length === 0) continue;
         // A folder's key begins with its parent's, so sorting keeps each tree together.
         const key = folder.map((name) => JSON.stringify(name)).join('');
         const ids = folders.get(key) ?? [];
         ids.push(id);
         folders.set(key, ids);
       }
-      await letOthersRun();
+      yield records.filter(({ folder }) => folder.length === 0);
     }
-    return [...folders].toSorted(([a], [b]) => (a < b ? -1 : 1)).flatMap(([, ids]) => ids);
+    const filed = [...folders].toSorted(([a], [b]) => (a < b ? -1 : 1)).flatMap(([, ids]) => ids);
+    folders.clear();
+    yield* this.byIds(profileId, filed);
   }
 }

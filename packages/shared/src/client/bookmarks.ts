@@ -4,6 +4,9 @@ import {
   bookmarkSchema,
   type bulkEditSchema,
   countSchema,
+  EXPORT_TYPES,
+  type ExportFormat,
+  type ExportScope,
   type LibraryCounts,
   libraryCountsSchema,
   LIMITS,
@@ -24,8 +27,6 @@ export interface BookmarkPage {
   items: Bookmark[];
   nextCursor: string | undefined;
 }
-
-export type ExportFormat = 'html';
 
 const bookmarksSchema = z.array(bookmarkSchema);
 const NEXT_LINK = /<([^>]*)>\s*;\s*rel="?next"?/;
@@ -128,8 +129,9 @@ export class BookmarksApi {
   }
 
   /** The response is still streaming: read it with `.body`, `.blob()` or `.text()`. */
-  export(format: ExportFormat = 'html', query: Partial<SearchQuery> = {}): Promise<Response> {
-    return this.#transport.send(`bookmarks/export.${format}`, { query, headers: { accept: '*/*' } });
+  export(format: ExportFormat, scope: ExportScope = { q: '' }): Promise<Response> {
+    const call: Call = 'q' in scope ? { query: scope } : { method: 'POST', json: scope };
+    return this.#transport.send('bookmarks/export', { ...call, headers: { accept: EXPORT_TYPES[format] } });
   }
 
   async #count(path: string, call: Call): Promise<number> {

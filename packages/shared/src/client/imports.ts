@@ -1,6 +1,6 @@
 import * as z from 'zod';
 import { type ImportReport, importReportSchema } from '../contracts/index.ts';
-import type { Abortable, Transport, Upload } from './transport.ts';
+import type { Abortable, Carrier, Transport, Upload } from './transport.ts';
 
 const startedImportSchema = importReportSchema.pick({ id: true, status: true });
 export type StartedImport = z.infer<typeof startedImportSchema>;
@@ -10,6 +10,8 @@ export interface ImportOptions extends Abortable {
   name?: string;
   /** `false` leaves the imported pages unfetched. */
   fetch?: boolean;
+  /** For following the upload, which `fetch` cannot do. */
+  carrier?: Carrier;
 }
 
 export class ImportsApi {
@@ -20,13 +22,14 @@ export class ImportsApi {
   }
 
   /** Answers once the file is accepted; follow the rest with `get`. */
-  start(file: Upload, { name, fetch, signal }: ImportOptions = {}): Promise<StartedImport> {
+  start(file: Upload, { name, fetch, signal, carrier }: ImportOptions = {}): Promise<StartedImport> {
     return this.#transport.json(startedImportSchema, 'bookmarks/imports', {
       method: 'POST',
       query: { name: name ?? (file instanceof File ? file.name : undefined), fetch },
       headers: { 'content-type': 'application/octet-stream' },
       body: file,
       signal,
+      carrier,
     });
   }
 

@@ -1,7 +1,7 @@
 export { Bookmark } from './bookmark.ts';
-export type { BookmarkPage, ExportFormat } from './bookmarks.ts';
+export type { BookmarkPage } from './bookmarks.ts';
 export type { LibraryEvent } from './changes.ts';
 export { DogearClient } from './client.ts';
 export { ApiError, NetworkError } from './errors.ts';
 export type { ImportOptions, StartedImport } from './imports.ts';
-export type { ClientOptions, TokenSource, Upload } from './transport.ts';
+export type { Carrier, ClientOptions, TokenSource, Upload } from './transport.ts';

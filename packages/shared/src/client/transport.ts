@@ -20,6 +20,12 @@ export interface Abortable {
 /** Only bodies that can be read twice, since a request is repeated after its token is renewed. */
 export type Upload = Blob | Uint8Array<ArrayBuffer> | string;
 
+/** As much of `fetch` as a call needs. */
+export type Carrier = (
+  url: URL,
+  request: Abortable & { method: string; headers: Headers; body: Call['body'] },
+) => Promise<Response>;
+
 export interface Call extends Abortable {
   method?: 'GET' | 'POST' | 'PUT' | 'PATCH' | 'DELETE';
   query?: Record<string, string | number | boolean | undefined>;
@@ -28,6 +34,8 @@ export interface Call extends Abortable {
   body?: Upload | URLSearchParams;
   /** Sends no token, so a 401 is final. */
   anonymous?: boolean;
+  /** Sends it in place of `fetch`. */
+  carrier?: Carrier;
 }
 
 /** Carries calls to `<baseUrl>/api/`, and turns every failure into an `ApiError` or a `NetworkError`. */
@@ -81,7 +89,8 @@ export class Transport {
     if (token !== undefined) headers.set('authorization', `Bearer ${token}`);
     if (call.json !== undefined) headers.set('content-type', 'application/json');
     const body = call.json === undefined ? call.body : JSON.stringify(call.json);
-    return this.#overNetwork(fetch(url, { method: call.method ?? 'GET', headers, body, signal: call.signal }), call);
+    const carry: Carrier = call.carrier ?? fetch;
+    return this.#overNetwork(carry(url, { method: call.method ?? 'GET', headers, body, signal: call.signal }), call);
   }
 
   async #overNetwork<Result>(work: Promise<Result>, { signal }: Abortable): Promise<Result> {

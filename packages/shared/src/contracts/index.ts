@@ -3,6 +3,7 @@ export * from './bookmarks.ts';
 export * from './bulk.ts';
 export * from './counts.ts';
 export * from './changes.ts';
+export * from './exports.ts';
 export * from './fields.ts';
 export * from './folders.ts';
 export * from './health.ts';

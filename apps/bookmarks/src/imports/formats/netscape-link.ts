@@ -20,6 +20,10 @@ export const LINK_ATTRIBUTES = [
   'toread',
   'description',
   'data-important',
+  'shortcuturl',
+  // Read only to tell dialects apart.
+  'private',
+  'last_visit',
   // Dogear's own, for what the format has no place for.
   'data-tags',
   'data-notes',
@@ -66,6 +70,7 @@ export function linkToEntry({ tag, title, description: written, folder, inReadin
   };
   const [description, notes] = splitNotes(written);
   const unread = isSet(attribute('toread')) || inReadingList;
+  const keyword = attribute('shortcuturl');
   const exact = exactTags(attribute('data-tags'));
   const listed = (attribute('tags')?.split(',') ?? []).map((name) => name.trim());
   const isMarker = (name: string): boolean =>
@@ -77,7 +82,7 @@ export function linkToEntry({ tag, title, description: written, folder, inReadin
     url: attribute('href') ?? '',
     title: plainText(title),
     description: plainText(description) || attribute('description'),
-    notes: attribute('data-notes') ?? plainText(notes),
+    notes: attribute('data-notes') ?? (plainText(notes) || (keyword && `Keyword: ${keyword}`)),
     tags: isSet(attribute('data-important')) ? [...tags, 'favourite'] : tags,
     folder,
     rating: attribute('data-rating'),

@@ -87,6 +87,7 @@ describe('fields', () => {
 
   it.each([
     [link('a', 'ADD_DATE="0" TAGS="a , two words,,A"'), { created_at: undefined, tags: ['a', 'two words'] }],
+    [link('a', 'SHORTCUTURL="wiki"'), { notes: 'Keyword: wiki' }],
     [link('a', 'TOREAD="1" TAGS="toread,x"'), { unread: true, tags: ['x'] }],
     [link('a', 'TAGS="no_tag" description="Short"'), { tags: [], description: 'Short' }],
     [link('a', 'TAGS="x,linkding:archived"'), { archived: true, tags: ['x'] }],
@@ -124,6 +125,29 @@ describe('fields', () => {
     ]);
     expect(problems).toHaveLength(3);
   });
+});
+
+it('keeps the further labels of a link from Google Bookmarks as tags', async () => {
+  const labelled = (date) => ['Work', 'Maps'].map((name) => folder(name, link('a', `ADD_DATE="${date}"`))).join('');
+  expect((await read(labelled('1600000000000000'))).links).toMatchObject([
+    { folder: ['Work'], tags: [] },
+    { tags: ['Maps'] },
+  ]);
+  expect((await read(labelled('1600000000'))).links).toMatchObject([{ tags: [] }, { tags: [] }]);
+});
+
+it.each([
+  ['', '/a%2520b?c=%253D', '', '/a%20b?c=%3D'],
+  ['', '/?next=a%2520b', '', '/?next=a%2520b'],
+  ['', '/a%2520b%20c', '', '/a%2520b%20c'],
+  ['', '/100%25', '', '/100%25'],
+  ['', '/a%2520b', 'PRIVATE="0"', '/a%2520b'],
+  [folder('Bar', ''), '/a%2520b', '', '/a%2520b'],
+])('undoes only Karakeep’s second encoding, and says so (%#)', async (before, path, attributes, expected) => {
+  const anchor = `<DT><A HREF="https://a.test${path}" ADD_DATE="1600000000" ${attributes}>A</A>`;
+  const { links, problems } = await read(`<TITLE>Bookmarks</TITLE>${before}${anchor}`);
+  expect(links[0].url).toBe(`https://a.test${expected}`);
+  expect(problems).toHaveLength(path === expected ? 0 : 1);
 });
 
 describe('encodings', () => {

@@ -2,6 +2,7 @@ import { LIMITS } from '@dogear/shared/contracts';
 import { decodeText } from '../reading/decode-text.ts';
 import { HtmlTokens, type Tag, type TokenHandler } from '../reading/html-tokens.ts';
 import type { Finding, Format } from './format.ts';
+import { GoogleLabels, isFromGoogle, seemsEncodedTwice } from './netscape-dialects.ts';
 import { type Link, LINK_ATTRIBUTES, linkToEntry, plainText } from './netscape-link.ts';
 
 /** Room for a description and notes at their limits, with every character written as an entity. */
@@ -33,6 +34,8 @@ class Walker implements TokenHandler {
   private reading: 'document title' | 'folder name' | 'title' | 'description' | undefined;
   private written = '';
   private documentTitle = '';
+  private hasFolders = false;
+  private readonly labels = new GoogleLabels();
 
   open(tag: Tag, source: string): void {
     const inText = this.reading === 'description' || this.reading === 'title';
@@ -46,6 +49,7 @@ class Walker implements TokenHandler {
     } else if (tag.name === 'h3' && !inText) {
       this.endItem();
       this.heading = { tag, name: '' };
+      this.hasFolders = true;
       this.read('folder name');
     } else if (tag.name === 'title' && !this.reading) this.read('document title');
     else this.markup(tag.name, source);
@@ -74,8 +78,9 @@ class Walker implements TokenHandler {
   /** Returns whether something was left open. */
   end(): boolean {
     const inTitle = this.reading === 'title';
-    // Half a title would stay for good, whereas a missing one is filled in by importing the whole file.
-    if (inTitle) this.written = '';
+    const inLine = this.reading === 'description' && this.depth > 0 && !/\n\s*$/.test(this.written.slice(-200));
+    // Half a text would stay for good, whereas a missing one is filled in by importing the whole file.
+    if (inTitle || inLine) this.written = '';
     this.endItem();
     return inTitle || this.depth > 0;
   }
@@ -106,8 +111,19 @@ class Walker implements TokenHandler {
 
   private endItem(): void {
     this.read(undefined);
-    if (this.link) this.findings.push({ entry: linkToEntry(this.link) });
+    if (this.link) this.found(this.link);
     this.link = this.heading = undefined;
+  }
+
+  private found(link: Link): void {
+    const entry = linkToEntry(link);
+    // Karakeep's files are flat, whereas a browser's begin with a folder.
+    if (!this.hasFolders && this.documentTitle === 'Bookmarks' && seemsEncodedTwice(entry.url, link.tag)) {
+      const message = 'This address seems to be percent-encoded twice, as Karakeep does, so %25 was read as %.';
+      this.findings.push({ problem: { place: entry.place, url: entry.url, message } });
+      entry.url = entry.url.replaceAll('%25', '%');
+    }
+    this.findings.push({ entry: isFromGoogle(link.tag) ? this.labels.keep(entry) : entry });
   }
 
   private openList(): void {
@@ -127,8 +143,7 @@ class Walker implements TokenHandler {
   private standsForNoFolder(name: string, tag: Tag): boolean {
     if (this.list.folder.length > 0) return false;
     if (name === 'Unsorted') return this.documentTitle.includes('Raindrop.io');
-    // Google Bookmarks is known only by its dates, which are in microseconds.
-    return name === 'Unlabeled' && tag.attributes.get('add_date')?.length === 16;
+    return name === 'Unlabeled' && isFromGoogle(tag);
   }
 }
 

@@ -9,11 +9,11 @@ export function ImportRoute(): ReactNode {
     <Page title="Import and export">
       <Section
         title="Import"
-        lead="In your browser’s bookmark manager, export the bookmarks as HTML. Folders, tags and dates come along. A link you already have is merged, never doubled."
+        lead="Bring the export of any browser, of Pocket, Pinboard, Raindrop and others, or a spreadsheet or list of links. Folders, tags and dates come along. A link you already have is merged, never doubled."
       >
         <Importer />
       </Section>
-      <Section title="Export" lead="Your whole library in one file, which any browser can read.">
+      <Section title="Export" lead="One file, as HTML, CSV, JSON or NDJSON. To export only some bookmarks, search for them or select them.">
         <ExportButton />
       </Section>
       <Section title="Bookmarklet" lead="Drag this button to your bookmarks bar, then click it on any page to keep.">

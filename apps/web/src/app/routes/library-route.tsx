@@ -8,6 +8,7 @@ import { BookmarkList } from '../features/bookmarks/components/bookmark-list.tsx
 import { ListBar } from '../features/bookmarks/components/list-bar.tsx';
 import { SaveOffer } from '../features/bookmarks/components/save-offer.tsx';
 import { clearSelection } from '../features/bookmarks/selection.ts';
+import { ExportResultsButton } from '../features/exports/components/export-results-button.tsx';
 import { ImportActivity } from '../features/imports/components/import-activity.tsx';
 import { NoResults } from '../features/search/components/no-results.tsx';
 import { OneBox } from '../features/search/components/one-box.tsx';
@@ -48,6 +49,7 @@ export function LibraryRoute(): ReactNode {
         {(total !== 0 || view.q !== '') && (
           <ListBar view={view}>
             <SaveSearchButton view={view} />
+            {view.q && <ExportResultsButton q={view.q} />}
           </ListBar>
         )}
       </div>

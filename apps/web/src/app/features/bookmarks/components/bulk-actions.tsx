@@ -4,6 +4,7 @@ import {
   ArchiveRestore,
   BookCheck,
   BookOpen,
+  Download,
   FolderInput,
   type LucideIcon,
   Star,
@@ -13,12 +14,17 @@ import {
   X,
 } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { countOf } from '../../../lib/format.ts';
 import { openDialog } from '../../../ui/dialog-host.tsx';
+import { askToExport } from '../../exports/components/ask-to-export.tsx';
 import { allArchived, archiveSelected, editSelected, restoreSelected, trashSelected } from '../api/bulk.ts';
 import { clearSelection, type Selected } from '../selection.ts';
 import { askToPurge } from './ask-to-purge.tsx';
 import classes from './bulk-actions.module.css';
 import { MoveDialog, RateDialog, TagsDialog } from './bulk-dialogs.tsx';
+
+const exportSelected = ({ results, bookmarks, count }: Selected): void =>
+  askToExport(countOf(count, 'bookmark'), results ? { q: results.q } : { ids: bookmarks.map(({ id }) => id) });
 
 export function BulkActions({ selected, inTrash }: { selected: Selected; inTrash: boolean }): ReactNode {
   const action = (label: string, Icon: LucideIcon, run: (selected: Selected) => void): ReactNode => (
@@ -54,6 +60,7 @@ export function BulkActions({ selected, inTrash }: { selected: Selected; inTrash
           {allArchived(selected)
             ? action('Unarchive', ArchiveRestore, archiveSelected)
             : action('Archive', Archive, archiveSelected)}
+          {action('Export', Download, exportSelected)}
           {action('Delete', Trash2, trashSelected)}
         </>
       )}

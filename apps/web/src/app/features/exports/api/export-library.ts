@@ -1,18 +1,31 @@
-import { useMutation, type UseMutationResult } from '@tanstack/react-query';
+import { exportFileName, type ExportFormat, type ExportScope } from '@dogear/shared/contracts';
 import { api } from '../../../lib/api.ts';
-import { showFailure } from '../../../lib/toasts.ts';
+import { dismissToast, showFailure, showToast } from '../../../lib/toasts.ts';
 
 const DOWNLOAD_START_MS = 60_000;
 
-// A plain link could not carry the token. Reading to the end first also means that a broken export is never saved.
-async function downloadExport(): Promise<void> {
-  const file = await (await api.bookmarks.export('html')).blob();
+function save(file: Blob, name: string): void {
   const link = document.createElement('a');
   link.href = URL.createObjectURL(file);
-  link.download = `dogear-${new Date().toISOString().slice(0, 10)}.html`;
+  link.download = name;
   link.click();
   setTimeout(() => URL.revokeObjectURL(link.href), DOWNLOAD_START_MS);
 }
 
-export const useExportLibrary = (): UseMutationResult<void, Error, void> =>
-  useMutation({ mutationFn: downloadExport, onError: (error) => showFailure('Nothing was exported.', error) });
+/**
+ * A plain link could carry the token only in its address, which gets logged. A blob is kept by the browser, outside
+ * the page's heap, and reading to the end first means that a broken export is never saved.
+ */
+export async function downloadExport(format: ExportFormat, scope: ExportScope): Promise<void> {
+  const waiting = showToast({ message: 'Exporting…', busy: true });
+  const action = { label: 'Try again', run: () => void downloadExport(format, scope) };
+  try {
+    const file = await (await api.bookmarks.export(format, scope)).blob().catch(() => undefined);
+    if (file) save(file, exportFileName(format));
+    else showToast({ message: 'The export broke off, so no file was saved.', failed: true, action });
+  } catch (error) {
+    showFailure('Nothing was exported.', error, action);
+  } finally {
+    dismissToast(waiting);
+  }
+}

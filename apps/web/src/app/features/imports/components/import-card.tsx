@@ -3,7 +3,9 @@ import { Progress } from '@mantine/core';
 import { CircleAlert, CircleCheck, Hourglass } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { countOf, formatMoment, formatNumber } from '../../../lib/format.ts';
+import { formatName } from '../format-name.ts';
 import classes from './imports.module.css';
+import { UndoImport } from './undo-import.tsx';
 
 const STATUSES = {
   running: { icon: Hourglass, label: 'Importing, so far' },
@@ -61,6 +63,12 @@ export function ImportCard({ report }: { report: ImportReport }): ReactNode {
         <span>
           <b>{formatNumber(report.skipped)}</b> skipped
         </span>
+        <span>Read as {formatName(report.format)}</span>
+        {report.undone_at ? (
+          <span className={classes.undone}>Undone {formatMoment(report.undone_at)}</span>
+        ) : (
+          report.created > 0 && <UndoImport report={report} />
+        )}
       </p>
       {problems.length > 0 && <Problems key={status} report={report} />}
     </li>

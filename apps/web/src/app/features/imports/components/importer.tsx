@@ -1,5 +1,5 @@
 import type { ImportReport } from '@dogear/shared/contracts';
-import { Loader, Stack, Text } from '@mantine/core';
+import { Progress, Stack, Text } from '@mantine/core';
 import { FileUp } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { countOf } from '../../../lib/format.ts';
@@ -29,10 +29,11 @@ export function Importer(): ReactNode {
       <div className={classes.dropzone}>
         {file && !file.refusal ? (
           <>
-            <Loader size={28} />
+            <FileUp size={28} />
             <Text role="status">
               Sending <bdi>{file.name}</bdi>. Keep this tab open until it has arrived.
             </Text>
+            <Progress w="100%" value={Math.round((file.sent ?? 0) * 100)} aria-label="Upload progress" />
           </>
         ) : (
           <>
