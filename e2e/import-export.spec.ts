@@ -99,11 +99,16 @@ test('an export that fails saves nothing, and can be tried again', async ({ page
 test('an upload shows its progress, the report names each problem’s place, and it is undone', async ({ page, user }) => {
   await user.client.bookmarks.create({ url: 'https://example.org/1' });
   await page.goto('/import');
-  const held = [];
-  await page.route('**/imports?*', (route) => held.push(route));
-  await chooseFile(page, 'old.html', `<DT><A HREF="place:sort=8">Recent</A>\n${exportOf(3)}`);
-  await expectSound(page, page.getByRole('progressbar', { name: 'Upload progress' }));
-  await held[0].continue();
+  const network = await page.context().newCDPSession(page);
+  const limitUpload = (uploadThroughput) =>
+    network.send('Network.emulateNetworkConditions', { offline: false, latency: 0, downloadThroughput: -1, uploadThroughput });
+  await network.send('Network.enable');
+  await limitUpload(30_000);
+  await chooseFile(page, 'old.html', `<DT><A HREF="place:sort=8">Recent</A>\n${exportOf(3)}${' '.repeat(1_000_000)}`);
+  const bar = page.getByRole('progressbar', { name: 'Upload progress' });
+  await expect(bar).toHaveAttribute('aria-valuenow', /^[1-9]\d?$/);
+  await expectSound(page, bar);
+  await limitUpload(-1);
 
   await expect(page.getByText(/2 new.*1 already here.*1 skipped.*Read as bookmarks HTML/)).toBeVisible();
   await page.getByText(/^\d problems?$/).click();
