@@ -1,6 +1,6 @@
 import { EXPORT_TYPES } from '@dogear/shared/contracts';
-import { eventually, newUser, request, useDogear } from '@dogear/shared/testing';
-import { beforeAll, expect, it } from 'vitest';
+import { eventually, newUser, request, useCluster, useDogear } from '@dogear/shared/testing';
+import { beforeAll, describe, expect, it } from 'vitest';
 
 const dogear = useDogear();
 const EXPORT = '/api/bookmarks/export';
@@ -56,4 +56,20 @@ it('exports a library of many batches whole', async () => {
     const sites = sitesIn(await many.request('GET', `${EXPORT}.${format}`));
     expect([sites.length, new Set(sites).size]).toEqual([1_234, 1_234]);
   }
+});
+
+describe('through the proxy', () => {
+  const cluster = useCluster();
+
+  it('breaks off an export whose service dies', async () => {
+    const { client, token } = await newUser(cluster);
+    // JSON spells each of these in six bytes, which makes far more than the sockets on the way can hold.
+    const notes = '\u0001'.repeat(100_000);
+    for (let index = 0; index < 80; index++) await client.bookmarks.create({ url: `https://s${index}.test`, notes });
+    const headers = { authorization: `Bearer ${token}`, 'accept-encoding': 'identity' };
+    const response = await fetch(`${cluster.url}${EXPORT}.ndjson`, { headers });
+    expect(response.status).toBe(200);
+    await cluster.bookmarks[0].kill();
+    await expect(response.text()).rejects.toThrow('terminated');
+  });
 });

@@ -15,7 +15,7 @@ async function download(format, all) {
   const server = new FastifyAdapter({ forceCloseConnections: true }).getInstance();
   server.get(`/export.${format}`, (_, reply) => controller.bySuffix({ profile_id: '1' }, { q: '' }, reply));
   onTestFinished(() => server.close());
-  return { logger, response: await fetch(`${await server.listen({ host: '127.0.0.1' })}/export.${format}`) };
+  return { logger, response: await fetch(`${await server.listen({ host: '127.0.0.1', port: 0 })}/export.${format}`) };
 }
 
 describe.each(Object.keys(EXPORT_TYPES))('%s', (format) => {
