@@ -96,12 +96,20 @@ test('an export that fails saves nothing, and can be tried again', async ({ page
   expect(await readFile(await (await download).path(), 'utf8')).toContain('example.org/kept');
 });
 
-test('an upload shows its progress, the report names each problem’s place, and it is undone', async ({ page, user }) => {
+test('an upload shows its progress, the report names each problem’s place, and it is undone', async ({
+  page,
+  user,
+}) => {
   await user.client.bookmarks.create({ url: 'https://example.org/1' });
   await page.goto('/import');
   const network = await page.context().newCDPSession(page);
   const limitUpload = (uploadThroughput) =>
-    network.send('Network.emulateNetworkConditions', { offline: false, latency: 0, downloadThroughput: -1, uploadThroughput });
+    network.send('Network.emulateNetworkConditions', {
+      offline: false,
+      latency: 0,
+      downloadThroughput: -1,
+      uploadThroughput,
+    });
   await network.send('Network.enable');
   await limitUpload(30_000);
   await chooseFile(page, 'old.html', `<DT><A HREF="place:sort=8">Recent</A>\n${exportOf(3)}${' '.repeat(1_000_000)}`);

@@ -11,7 +11,12 @@ let user;
 const ids = {};
 beforeAll(async () => {
   user = await newUser(dogear);
-  for (const [name, fields] of Object.entries({ a: { tags: ['x'], folder: ['F'] }, b: { tags: ['x'] }, c: {}, d: {} })) {
+  for (const [name, fields] of Object.entries({
+    a: { tags: ['x'], folder: ['F'] },
+    b: { tags: ['x'] },
+    c: {},
+    d: {},
+  })) {
     ids[name] = (await user.client.bookmarks.create({ url: `https://${name}.test`, ...fields })).id;
   }
   await user.client.bookmarks.trash(ids.d);
@@ -50,7 +55,9 @@ it('gives bookmarks as the API shows them, in JSON unless asked otherwise', asyn
 it('exports a library of many batches whole', async () => {
   const many = await newUser(dogear);
   const links = Array.from({ length: 1_234 }, (_, index) => `<DT><A HREF="https://s${index}.test">x</A>\n`);
-  const { id } = await many.client.imports.start(`${links.slice(600).join('')}<DT><H3>F</H3><DL>${links.join('')}</DL>`);
+  const { id } = await many.client.imports.start(
+    `${links.slice(600).join('')}<DT><H3>F</H3><DL>${links.join('')}</DL>`,
+  );
   await eventually(async () => (await many.client.imports.get(id)).status === 'done');
   for (const format of FORMATS) {
     const sites = sitesIn(await many.request('GET', `${EXPORT}.${format}`));

@@ -13,7 +13,10 @@ export function ImportRoute(): ReactNode {
       >
         <Importer />
       </Section>
-      <Section title="Export" lead="One file, as HTML, CSV, JSON or NDJSON. To export only some bookmarks, search for them or select them.">
+      <Section
+        title="Export"
+        lead="One file, as HTML, CSV, JSON or NDJSON. To export only some bookmarks, search for them or select them."
+      >
         <ExportButton />
       </Section>
       <Section title="Bookmarklet" lead="Drag this button to your bookmarks bar, then click it on any page to keep.">
