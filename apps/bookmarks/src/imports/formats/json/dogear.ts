@@ -1,0 +1,30 @@
+import type { Format } from '../format.ts';
+import { type Dialect, has, listFormat } from './json-format.ts';
+
+export const dogear: Dialect = {
+  name: 'dogear-json',
+  label: "Dogear's JSON",
+  matches: (fields) => has(fields, 'url', 'profile_id') || has(fields, 'url', 'folder', 'rating', 'unread', 'archived'),
+  link: (fields) => ({
+    url: fields.values.url,
+    title: fields.text('title'),
+    description: fields.text('description'),
+    notes: fields.text('notes'),
+    tags: fields.names('tags'),
+    folder: fields.names('folder', '/'),
+    rating: fields.text('rating'),
+    unread: fields.flag('unread'),
+    archived: fields.flag('archived'),
+    created_at: fields.text('created_at'),
+    updated_at: fields.text('updated_at'),
+  }),
+};
+
+const list = listFormat(dogear);
+
+export const dogearJson: Format = {
+  ...list,
+  recognises: (head) => /^\s*\[\s*\]\s*$/.test(head.text) || (/^\s*\[/.test(head.text) && list.recognises(head)),
+};
+
+export const dogearNdjson: Format = { ...list, name: 'dogear-ndjson', label: "Dogear's NDJSON" };
