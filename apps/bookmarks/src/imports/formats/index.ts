@@ -1,9 +1,10 @@
 import { decodeText } from '../reading/decode-text.ts';
 import type { FileHead, Format } from './format.ts';
+import { JSON_FORMATS } from './json/index.ts';
 import { netscape } from './netscape.ts';
 
 /** The first that recognises a file reads it. */
-export const FORMATS: readonly Format[] = [netscape];
+export const FORMATS: readonly Format[] = [...JSON_FORMATS, netscape];
 
 const OTHER_KINDS: readonly [signature: RegExp, kind: string][] = [
   [/^%PDF-/, 'a PDF document'],

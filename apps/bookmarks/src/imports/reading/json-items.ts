@@ -73,7 +73,9 @@ export class JsonItems implements TokenHandler {
   end(): JsonFinding[] {
     const endsInToken = this.tokens.end();
     // Damage may have swallowed the closing brackets.
-    const isOpen = this.wasDamaged ? this.frames.at(-1)?.list === undefined && this.open.length > 0 : this.frames.length > 0;
+    const isOpen = this.wasDamaged
+      ? this.frames.at(-1)?.list === undefined && this.open.length > 0
+      : this.frames.length > 0;
     if (endsInToken || isOpen)
       this.report('The file seems to be cut short here. Everything that is whole before this point was read.');
     while (this.frames.length > 0) this.pop(false);
@@ -118,7 +120,8 @@ export class JsonItems implements TokenHandler {
     this.isLost = this.wasDamaged = true;
     const goesOnHere = ({ list, value }: Frame): boolean => list !== undefined && Array.isArray(value);
     let frame = this.frames.at(-1);
-    for (; frame && (!goesOnHere(frame) || this.frames.length >= MAX_DEPTH); frame = this.frames.at(-1)) this.pop(false);
+    for (; frame && (!goesOnHere(frame) || this.frames.length >= MAX_DEPTH); frame = this.frames.at(-1))
+      this.pop(false);
     if (frame) frame.expects = 'value';
   }
 
@@ -196,7 +199,9 @@ export class JsonItems implements TokenHandler {
 export async function* readItems(file: AsyncIterable<Buffer>, lists: readonly string[]): AsyncGenerator<JsonFinding> {
   const items = new JsonItems(lists);
   const warnings: JsonFinding[] = [];
-  for await (const text of decodeText(file, (message) => warnings.push({ problem: { place: 'whole file', message } }))) {
+  for await (const text of decodeText(file, (message) =>
+    warnings.push({ problem: { place: 'whole file', message } }),
+  )) {
     yield* warnings.splice(0);
     for (let start = 0; start < text.length; start += SLICE_LENGTH) {
       yield* items.write(text.slice(start, start + SLICE_LENGTH));

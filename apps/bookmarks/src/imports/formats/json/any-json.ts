@@ -31,7 +31,19 @@ function byUsualNames(fields: Fields): Link {
     unread: fields.flag(key('unread', 'isunread', 'toread', 'readlater')),
     archived: fields.flag(key('archived', 'isarchived')),
     created_at: fields.text(
-      key('createdat', 'created', 'dateadded', 'adddate', 'addedat', 'added', 'timeadded', 'savedat', 'date', 'time', 'timestamp'),
+      key(
+        'createdat',
+        'created',
+        'dateadded',
+        'adddate',
+        'addedat',
+        'added',
+        'timeadded',
+        'savedat',
+        'date',
+        'time',
+        'timestamp',
+      ),
     ),
     updated_at: fields.text(key('updatedat', 'updated', 'datemodified', 'lastmodified', 'modified')),
   };
@@ -46,7 +58,8 @@ export const anyJson = (dialects: readonly Dialect[]): Format => ({
   label: 'any JSON or NDJSON list of links',
   recognises(head) {
     const items = sample(head, LISTS);
-    const isUndecided = head.text.length > 100_000 && /^\s*\[/.test(head.text) && items.length === 1 && !items[0]?.isWhole;
+    const isUndecided =
+      head.text.length > 100_000 && /^\s*\[/.test(head.text) && items.length === 1 && !items[0]?.isWhole;
     return isUndecided || items.some(({ fields }) => hasAddress(fields));
   },
   read: (open) =>

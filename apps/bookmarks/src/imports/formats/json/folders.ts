@@ -5,7 +5,8 @@ const MAX_HELD = 40_000_000;
 const FOLDER_WEIGHT = 100;
 const MAX_FOLLOWED = 1_000;
 
-const isId = (id: unknown): id is string | number => typeof id === 'number' || (typeof id === 'string' && id.length < 200);
+const isId = (id: unknown): id is string | number =>
+  typeof id === 'number' || (typeof id === 'string' && id.length < 200);
 
 /** The folders of a file by their ids, in bounded memory. */
 export class Folders {

@@ -19,7 +19,9 @@ export const linkwarden: Format = {
   recognises: (head) =>
     sample(head, LISTS).some(
       ({ list, fields }) =>
-        (list === 'collections' && has(fields, 'links')) || has(fields, 'pinnedLinks') || has(fields, 'collectionOrder'),
+        (list === 'collections' && has(fields, 'links')) ||
+        has(fields, 'pinnedLinks') ||
+        has(fields, 'collectionOrder'),
     ),
   async *read(open) {
     const collections = new Folders();
