@@ -1,5 +1,6 @@
 import { isAscii } from 'node:buffer';
 import iconv from 'iconv-lite';
+import { guessCodePage } from './code-page.ts';
 
 type Bytes = AsyncIterable<Buffer> | Iterable<Buffer>;
 type Warn = (message: string) => void;
@@ -35,11 +36,14 @@ function likelyEncoding(sample: Buffer, declared: string | undefined, warn: Warn
   if (declared) return declared;
   const valid = asUtf8.match(/[^\p{ASCII}\uFFFD]/gu)?.length ?? 0;
   if (valid >= invalid || sample.includes('\uFFFD')) return 'utf-8';
-  warn(
-    'The file is not UTF-8 and names no other encoding, so it was read as Western European (Windows-1252). ' +
-      'If letters look wrong, save it as UTF-8 and import that instead.',
-  );
-  return 'windows-1252';
+  const { encoding, isSure } = guessCodePage(sample);
+  if (!isSure) {
+    warn(
+      `The file is not UTF-8 and names no other encoding, so it was read as ${encoding.replace('windows', 'Windows')}, ` +
+        'which is a guess. If letters look wrong, save it as UTF-8 and import that instead.',
+    );
+  }
+  return encoding;
 }
 
 /** Regroups bytes so that each piece is enough to judge by: plain ASCII, or a fair sample of what is not. */
