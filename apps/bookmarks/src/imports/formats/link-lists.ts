@@ -24,13 +24,25 @@ function linksIn(line: string): Link[] {
   const bar = text.indexOf(' | ');
   if (bar > 0 && isAddress(text.slice(0, bar))) return [{ url: text.slice(0, bar), title: text.slice(bar + 3).trim() }];
 
-  const words = text.split(/\s+|[,;](?=https?:\/\/)/).map(unwrap).filter(Boolean);
+  const words = text
+    .split(/\s+|[,;](?=https?:\/\/)/)
+    .map(unwrap)
+    .filter(Boolean);
   if (words.every(isAddress)) return words.map((url) => ({ url }));
   const [first = '', last = ''] = [words[0], words.at(-1)];
   // Beside other words, only a scheme marks an address: "example.com is down" is a sentence.
   const isLink = (word: string): boolean => isAddress(word) && (word.includes('://') || word.startsWith('javascript:'));
   if (isLink(first)) return [{ url: first, title: text.replace(/^\S+\s*(?:[-–—|:](?:\s+|$))?/, '') }];
-  if (isLink(last)) return [{ url: last, title: words.slice(0, -1).join(' ').replace(/ [-–—|]$|:$/, '') }];
+  if (isLink(last))
+    return [
+      {
+        url: last,
+        title: words
+          .slice(0, -1)
+          .join(' ')
+          .replace(/ [-–—|]$|:$/, ''),
+      },
+    ];
   return [];
 }
 
@@ -44,7 +56,9 @@ async function* read(open: () => AsyncIterable<Buffer>): AsyncGenerator<Finding>
       for (const link of links) yield { entry: { place, ...link } };
       if (links.length > 0 || line.text.trim() === '') continue;
       const shown = line.text.trim().slice(0, SHOWN_LENGTH).toWellFormed();
-      yield { problem: { place, message: line.tooLong ? LINE_TOO_LONG : `"${shown}" is not a link, and was left out.` } };
+      yield {
+        problem: { place, message: line.tooLong ? LINE_TOO_LONG : `"${shown}" is not a link, and was left out.` },
+      };
     }
   }
   yield* warnings;

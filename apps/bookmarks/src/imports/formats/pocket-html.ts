@@ -33,12 +33,22 @@ class Lists implements TokenHandler {
   private endLink(): void {
     if (!this.link) return;
     const { attributes, line } = this.link;
-    const [url = '', tags = '', created_at] = ['href', 'tags', 'time_added'].map((name) => plainText(attributes.get(name) ?? ''));
+    const [url = '', tags = '', created_at] = ['href', 'tags', 'time_added'].map((name) =>
+      plainText(attributes.get(name) ?? ''),
+    );
     const title = plainText(this.written);
     const { archived } = this;
     this.link = undefined;
     this.findings.push({
-      entry: { place: `line ${line}`, url, title: title === url ? '' : title, tags: tags.split(','), unread: !archived, archived, created_at },
+      entry: {
+        place: `line ${line}`,
+        url,
+        title: title === url ? '' : title,
+        tags: tags.split(','),
+        unread: !archived,
+        archived,
+        created_at,
+      },
     });
   }
 }
@@ -50,14 +60,21 @@ async function* read(open: () => AsyncIterable<Buffer>): AsyncGenerator<Finding>
     maxAttributeLength: LIMITS.text,
     restartAt: /\n(?=[ \t]*<(?:li|\/?ul|h1)[\s>])/gi,
   });
-  for await (const text of decodeText(open(), (message) => lists.findings.push({ problem: { place: 'whole file', message } }))) {
+  for await (const text of decodeText(open(), (message) =>
+    lists.findings.push({ problem: { place: 'whole file', message } }),
+  )) {
     tokens.write(text);
     yield* lists.findings.splice(0);
   }
   const isCut = tokens.end() || lists.isInList;
   yield* lists.findings;
   if (isCut) {
-    yield { problem: { place: `line ${tokens.currentLine}`, message: 'The file seems to be cut short here. Every whole link before this point was read.' } };
+    yield {
+      problem: {
+        place: `line ${tokens.currentLine}`,
+        message: 'The file seems to be cut short here. Every whole link before this point was read.',
+      },
+    };
   }
 }
 
@@ -65,6 +82,8 @@ export const pocketHtml: Format = {
   name: 'pocket-html',
   label: "Pocket's HTML",
   recognises: ({ text }) =>
-    /^\s*</.test(text) && !/<!doctype\s+netscape/i.test(text) && /<title>\s*Pocket Export|<li>\s*<a\s[^<>]*?time_added\s*=/i.test(text),
+    /^\s*</.test(text) &&
+    !/<!doctype\s+netscape/i.test(text) &&
+    /<title>\s*Pocket Export|<li>\s*<a\s[^<>]*?time_added\s*=/i.test(text),
   read,
 };

@@ -30,6 +30,7 @@ export function guessCodePage(sample: Buffer): { encoding: string; isSure: boole
     return { encoding: best.encoding, isSure: true };
   }
   // Western words never have four accented letters in a row, so then any other guess is better.
-  const other = /\P{ASCII}{4}/u.test(written) && [best, ...others].find((each) => each && !/125[024]|8859-2/.test(each.encoding));
+  const other =
+    /\P{ASCII}{4}/u.test(written) && [best, ...others].find((each) => each && !/125[024]|8859-2/.test(each.encoding));
   return { encoding: other ? other.encoding : WESTERN, isSure: false };
 }

@@ -27,7 +27,10 @@ export class TableDates {
       return undefined;
     }
     if (ROUNDED.test(cell)) {
-      this.warnOnce('rounded', `A spreadsheet has rounded dates such as ${cell}, so they may be hours or days off. The original export has the exact ones.`);
+      this.warnOnce(
+        'rounded',
+        `A spreadsheet has rounded dates such as ${cell}, so they may be hours or days off. The original export has the exact ones.`,
+      );
     }
     if (orderOf(cell) !== 'unknown') return cell;
 

@@ -15,7 +15,7 @@ const CUT_SHORT = 'The file seems to be cut short inside a quoted cell. Everythi
 /** Whether a line ends its row, ends inside a quoted cell, or has a quote where CSV allows none. */
 function ending(text: string, delimiter: string, startsQuoted: boolean): 'closed' | 'open' | 'stray' {
   let quoted = startsQuoted;
-  for (let at = 0; ; ) {
+  for (let at = 0; ;) {
     if (quoted) {
       at = text.indexOf('"', at) + 1;
       if (at === 0) return 'open';
@@ -104,14 +104,24 @@ export class CsvRows {
   /** The open quote was a stray one, so each line that it took in is a row of its own. */
   private reread(): void {
     for (const [index, { number, text }] of this.release().entries()) {
-      this.rows.push({ line: number, cells: looseCells(text, this.delimiter), ...(index === 0 && { fault: UNCLOSED }) });
+      this.rows.push({
+        line: number,
+        cells: looseCells(text, this.delimiter),
+        ...(index === 0 && { fault: UNCLOSED }),
+      });
     }
   }
 
   private take(): Row[] {
     const unsplit = this.unsplit.splice(0);
     // Spaces before an opening quote are padding. Inside quotes they are kept.
-    const options = { delimiter: this.delimiter, record_delimiter: '\n', relax_quotes: true, relax_column_count: true, ltrim: true };
+    const options = {
+      delimiter: this.delimiter,
+      record_delimiter: '\n',
+      relax_quotes: true,
+      relax_column_count: true,
+      ltrim: true,
+    };
     const split = (text: string): string[][] => {
       try {
         return parse(text, options);
@@ -121,7 +131,8 @@ export class CsvRows {
     };
     const together = split(unsplit.map(({ text }) => text).join('\n'));
     for (const [index, { row, text }] of unsplit.entries()) {
-      row.cells = (together.length === unsplit.length ? together[index] : split(text)[0]) ?? looseCells(text, this.delimiter);
+      row.cells =
+        (together.length === unsplit.length ? together[index] : split(text)[0]) ?? looseCells(text, this.delimiter);
     }
     return this.rows.splice(0);
   }

@@ -11,4 +11,6 @@ export function isAddress(text: string): boolean {
 
 /** Rules out binary data, markup, JSON and PDF, all of which may hold addresses on lines of their own. */
 export const isPlainText = (text: string): boolean =>
-  !/^\s*(?:<(?!https?:)|\{|\[\s*[[\]{"]|%PDF-)/.test(text) && !/[^\P{Cc}\t\n\f]/u.test(text.slice(0, 16)) && text.split('\0', 9).length < 9;
+  !/^\s*(?:<(?!https?:)|\{|\[\s*[[\]{"]|%PDF-)/.test(text) &&
+  !/[^\P{Cc}\t\n\f]/u.test(text.slice(0, 16)) &&
+  text.split('\0', 9).length < 9;

@@ -26,7 +26,22 @@ const MONTHS = [
   /^d[eéi][cz]/,
 ];
 /** Hours from UTC: the names of RFC 2822, and Central Europe's. */
-const ZONES: Record<string, number> = { Z: 0, UT: 0, UTC: 0, GMT: 0, EST: -5, EDT: -4, CST: -6, CDT: -5, MST: -7, MDT: -6, PST: -8, PDT: -7, CET: 1, CEST: 2 };
+const ZONES: Record<string, number> = {
+  Z: 0,
+  UT: 0,
+  UTC: 0,
+  GMT: 0,
+  EST: -5,
+  EDT: -4,
+  CST: -6,
+  CDT: -5,
+  MST: -7,
+  MDT: -6,
+  PST: -8,
+  PDT: -7,
+  CET: 1,
+  CEST: 2,
+};
 
 /** No bookmark is from 1970 or the year 5000, so a count's size tells its unit. */
 function countToMilliseconds(count: number): number {
@@ -61,7 +76,10 @@ function calendarDate(text: string, columnOrder: DateOrder | undefined): number[
     return [fullYear(year), ...(order === 'day first' ? [second, first] : [first, second]).map(Number)];
   }
 
-  const named = text.replace(WEEKDAY, '').replace(/(?<=\d)(?:st|nd|rd|th|er)\b|\b(?:of|de)\b/gi, '').toLowerCase();
+  const named = text
+    .replace(WEEKDAY, '')
+    .replace(/(?<=\d)(?:st|nd|rd|th|er)\b|\b(?:of|de)\b/gi, '')
+    .toLowerCase();
   const [word = '', ...otherWords] = named.match(/\p{L}+/gu) ?? [];
   const numbers = named.match(/\d+/g) ?? [];
   if (otherWords.length > 0 || numbers.length !== 2) return [];
@@ -78,7 +96,9 @@ function clockToMilliseconds(clock: RegExpExecArray): number {
   const offset = sign
     ? Number(`${sign}1`) * (Number(zoneHours) * 60 + Number(zoneMinutes))
     : (ZONES[zone.toUpperCase()] ?? Number.NaN) * 60;
-  return ((hour * 60 + Number(minutes) - offset) * 60 + Number(seconds)) * 1e3 + Number(fraction.padEnd(3, '0').slice(0, 3));
+  return (
+    ((hour * 60 + Number(minutes) - offset) * 60 + Number(seconds)) * 1e3 + Number(fraction.padEnd(3, '0').slice(0, 3))
+  );
 }
 
 // Not Date.parse: it takes 30 February, finds a date in "Item 1", and depends on the server's time zone.
@@ -86,7 +106,10 @@ function textToMilliseconds(written: string, order: DateOrder | undefined): numb
   const text = written.replace(/\(.*\)$/, '').replace(/\s+/g, ' ');
   const clock = CLOCK.exec(text);
   const rest = clock ? text.replace(CLOCK, ' ') : text;
-  const [year = Number.NaN, month = 0, day = 0] = calendarDate(rest.replace(/^[ ,]+|[ ,]+$/g, '').replace(/(?<=\d)Z$/, ''), order);
+  const [year = Number.NaN, month = 0, day = 0] = calendarDate(
+    rest.replace(/^[ ,]+|[ ,]+$/g, '').replace(/(?<=\d)Z$/, ''),
+    order,
+  );
   const date = new Date(0);
   date.setUTCFullYear(year, month - 1, day);
   if (date.getUTCMonth() !== month - 1 || date.getUTCDate() !== day) return Number.NaN;

@@ -1,7 +1,8 @@
 /** Each field's usual column names, the likeliest first. */
 const NAMES = {
   url: 'url href link uri address webaddress pageurl linkurl bookmarkurl articleurl originalurl sourceurl urls links website webpage permalink hyperlink adresse lien enlace',
-  title: 'title name pagetitle linktitle bookmarktitle articletitle documenttitle headline titel titre titulo titolo nom nombre',
+  title:
+    'title name pagetitle linktitle bookmarktitle articletitle documenttitle headline titel titre titulo titolo nom nombre',
   description: 'description excerpt summary desc extended selection abstract abstractnote beschreibung descripcion',
   notes: 'notes note comment comments annotation annotations memo remarks notizen notiz kommentar notas',
   highlights: 'highlights',
@@ -13,7 +14,8 @@ const NAMES = {
   read: 'read isread',
   archived: 'archived isarchived archive',
   favourite: 'favourite favorite starred isstarred isfavorite isfavourite star fav important pinned',
-  created: 'createdat created timeadded dateadded adddate addedat addedon added datecreated createdon createddate createdtime creationdate savedat saveddate datesaved saved timestamp date datetime time datum erstellt fecha',
+  created:
+    'createdat created timeadded dateadded adddate addedat addedon added datecreated createdon createddate createdtime creationdate savedat saveddate datesaved saved timestamp date datetime time datum erstellt fecha',
   updated: 'updatedat updated lastmodified modified datemodified modifiedat lastupdated',
 };
 
@@ -22,7 +24,8 @@ export type Field = keyof typeof NAMES;
 export type Columns = Partial<Record<Field, number>>;
 
 const FIELDS = Object.entries(NAMES).map(([field, names]) => [field as Field, names.split(' ')] as const);
-const PASSWORD = /^(?:login)?(?:passwords?|pass|passwd|pwd|passwort|kennwort|motdepasse|contrasena|wachtwoord|senha|пароль|密码|パスワード)$/;
+const PASSWORD =
+  /^(?:login)?(?:passwords?|pass|passwd|pwd|passwort|kennwort|motdepasse|contrasena|wachtwoord|senha|пароль|密码|パスワード)$/;
 
 /** A heading without its case, accents, spacing or a remark such as "(UTC)". */
 export const columnKey = (heading: string): string =>

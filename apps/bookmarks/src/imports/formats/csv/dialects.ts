@@ -41,7 +41,8 @@ function anyTags(cell: string): string[] {
   return split(cell, cell.startsWith('#') ? /[|;\n]|\s#/ : /[|;\n]/);
 }
 
-const anyFolder = (cell: string): string[] => split(cell, [' / ', ' > ', '\\'].find((joint) => cell.includes(joint)) ?? '/');
+const anyFolder = (cell: string): string[] =>
+  split(cell, [' / ', ' > ', '\\'].find((joint) => cell.includes(joint)) ?? '/');
 
 function common(written: Cells, own: Partial<Fields> = {}): Fields {
   const cell: Cells = (field) => written(field).trim();

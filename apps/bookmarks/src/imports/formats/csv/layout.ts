@@ -22,7 +22,9 @@ function sampleRows(text: string, delimiter: string): Row[] {
   const reader = new CsvRows(delimiter);
   const lines = text.slice(0, SAMPLE_LENGTH).split('\n');
   const rows = reader.write(lines.map((line, index) => ({ number: index + 1, text: line, tooLong: false })));
-  return [...rows, ...reader.end((cells) => cells.some(isAddress))].filter(({ cells }) => cells.some((cell) => cell.trim()));
+  return [...rows, ...reader.end((cells) => cells.some(isAddress))].filter(({ cells }) =>
+    cells.some((cell) => cell.trim()),
+  );
 }
 
 /** The rows that could be a header: those above the first link. */
@@ -41,7 +43,8 @@ const addressColumn = (rows: Row[], width: number): number =>
 function withHeader(rows: Row[], delimiter: string): Layout[] {
   // A title above the header may hold an address, so a header with known names is looked for further down as well.
   return rows.slice(0, MAX_ROWS_ABOVE_HEADER).flatMap((header, index) => {
-    if (header.cells.some(isAddress) || rows.slice(0, index).filter(({ cells }) => cells.some(isAddress)).length > 1) return [];
+    if (header.cells.some(isAddress) || rows.slice(0, index).filter(({ cells }) => cells.some(isAddress)).length > 1)
+      return [];
     const keys = header.cells.map(columnKey);
     const columns = matchColumns(keys);
     const known = Object.keys(columns).length;
@@ -68,8 +71,11 @@ function withoutHeader(sample: Row[], delimiter: string): Layout[] {
   // Several links to a line are a list, and so are addresses with commas in them, such as a map's.
   if (url === 0 && mostly(rows, 1, isAddress)) return [];
   const created = others.find((column) => mostly(rows, column, isDate));
-  const title = others.find((column) => column !== created && mostly(rows, column, (cell) => /^[^\p{L}]*\p{L}/u.test(cell) && !isAddress(cell)));
-  const endsAddress = url === 0 && delimiter !== '\t' && rows.every(({ cells }) => /^[^\s\p{Lu}]+$/u.test(cells.slice(1).join(',')));
+  const title = others.find(
+    (column) => column !== created && mostly(rows, column, (cell) => /^[^\p{L}]*\p{L}/u.test(cell) && !isAddress(cell)),
+  );
+  const endsAddress =
+    url === 0 && delimiter !== '\t' && rows.every(({ cells }) => /^[^\s\p{Lu}]+$/u.test(cells.slice(1).join(',')));
   if (endsAddress && created === undefined) return [];
   return [{ delimiter, keys: [], columns: { url, title, created }, width }];
 }
@@ -86,7 +92,9 @@ export function findLayout(text: string): Layout | undefined {
   const samples = DELIMITERS.map((delimiter) => [sampleRows(text, delimiter), delimiter] as const);
   const known = ({ columns }: Layout): number => Object.values(columns).filter((column) => column !== undefined).length;
   const best = (layouts: Layout[]): Layout | undefined => layouts.toSorted((a, b) => known(b) - known(a))[0];
-  const layout = best(samples.flatMap((sample) => withHeader(...sample))) ?? best(samples.flatMap((sample) => withoutHeader(...sample)));
+  const layout =
+    best(samples.flatMap((sample) => withHeader(...sample))) ??
+    best(samples.flatMap((sample) => withoutHeader(...sample)));
   // In a single column, a comma is part of the address.
   return layout?.width === 1 ? { ...layout, delimiter: '\t' } : layout;
 }

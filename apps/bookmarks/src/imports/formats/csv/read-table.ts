@@ -22,10 +22,14 @@ async function layoutOf(open: Open): Promise<Layout | undefined> {
   return findLayout(text);
 }
 
-async function* dataRows(text: AsyncIterable<string>, { delimiter, header, keys, columns, width }: Layout): AsyncGenerator<Row> {
+async function* dataRows(
+  text: AsyncIterable<string>,
+  { delimiter, header, keys, columns, width }: Layout,
+): AsyncGenerator<Row> {
   const reader = new CsvRows(delimiter);
   // Files that were joined together repeat their header.
-  const isHeader = (cells: string[]): boolean => header !== undefined && keys.every((key, index) => columnKey(cells[index] ?? '') === key);
+  const isHeader = (cells: string[]): boolean =>
+    header !== undefined && keys.every((key, index) => columnKey(cells[index] ?? '') === key);
   const isData = ({ cells, fault }: Row): boolean => fault !== undefined || (cells.some(isFilled) && !isHeader(cells));
   for await (const lines of textLines(text)) {
     yield* reader.write(lines.filter(({ number }) => number > (header?.line ?? 0))).filter(isData);
@@ -44,7 +48,9 @@ function realign(cells: string[], { columns: { title, url }, width, delimiter }:
 function unusedColumns({ header, columns, width }: Layout): string | undefined {
   const used = new Set(Object.values(columns).filter((column) => column !== undefined));
   if (!header) {
-    return used.size < width ? 'The table has no header that Dogear knows, so only addresses, titles and dates were read. Name the columns (url, title, tags, folder, notes) to import more.' : undefined;
+    return used.size < width
+      ? 'The table has no header that Dogear knows, so only addresses, titles and dates were read. Name the columns (url, title, tags, folder, notes) to import more.'
+      : undefined;
   }
   const unused = header.cells.filter((heading, column) => isFilled(heading) && !used.has(column));
   const names = unused.map((heading) => heading.trim()).join(', ');
@@ -60,7 +66,10 @@ export async function* readTable(open: Open, dialect: Dialect): AsyncGenerator<F
 
   const problems: Finding[] = [];
   const report = (place: string, message: string): void => void problems.push({ problem: { place, message } });
-  const cellsOf = (cells: string[]): Cells => (field) => cells[layout.columns[field] ?? -1] ?? '';
+  const cellsOf =
+    (cells: string[]): Cells =>
+    (field) =>
+      cells[layout.columns[field] ?? -1] ?? '';
   async function* allDates(table: Layout): AsyncGenerator<string> {
     for await (const { cells } of dataRows(decodeText(open(), ignore), table)) {
       yield* (['created', 'updated'] as const).map(cellsOf(realign(cells, table)));
@@ -79,7 +88,10 @@ export async function* readTable(open: Open, dialect: Dialect): AsyncGenerator<F
   const unused = dialect === anyTable && unusedColumns(layout);
   if (unused) report(place, unused);
 
-  for await (const row of dataRows(decodeText(open(), (message) => report('whole file', message)), layout)) {
+  for await (const row of dataRows(
+    decodeText(open(), (message) => report('whole file', message)),
+    layout,
+  )) {
     place = `line ${row.line}`;
     const cells = realign(row.cells, layout);
     const cell = cellsOf(cells);
@@ -88,7 +100,10 @@ export async function* readTable(open: Open, dialect: Dialect): AsyncGenerator<F
       if (cells.some(isFilled)) report(place, 'This row has no address, and was left out.');
     } else if (cells.length > 0) {
       if (cells.slice(layout.width).some(isFilled)) {
-        report(place, 'This row has more cells than the table has columns, so some of its text may be misplaced or left out.');
+        report(
+          place,
+          'This row has more cells than the table has columns, so some of its text may be misplaced or left out.',
+        );
       }
       const created_at = await dates.read(cell('created').trim());
       const updated_at = await dates.read(cell('updated').trim());
