@@ -18,6 +18,9 @@ const MAX_HELD_LENGTH = KEPT_LENGTH * 12;
 const MAX_WORD_LENGTH = 1024;
 const NEXT_OBJECT = /(?<!:[ \t]{0,3})\{(?=\s{0,256}")/g;
 const NEXT_OBJECT_LENGTH = 300;
+const ESCAPE_OR_END = /\\[^\n]?|["\n]/g;
+/** With what copying from a web page leaves between tokens. */
+const SPACES = ' \n\t\u00A0\uFEFF';
 const WORDS = new Map<string, Scalar>([
   ['true', true],
   ['false', false],
@@ -25,15 +28,6 @@ const WORDS = new Map<string, Scalar>([
 ]);
 /** The scanner's "none" and "invalid character": a raw tab in a string does no harm. */
 const HARMLESS_ERRORS: ReadonlySet<number> = new Set([0, 6]);
-
-/** The escape that the end of a piece may have split. */
-function openEscape(text: string): string {
-  const last = text.lastIndexOf('\\');
-  if (last < 0 || !/^\\(?:u[\da-f]{0,3})?$/i.test(text.slice(last, last + 7))) return '';
-  let first = last;
-  while (text[first - 1] === '\\') first--;
-  return (last - first) % 2 === 0 ? text.slice(last) : '';
-}
 
 /**
  * Feeds a fault-tolerant scanner piece by piece. Streaming JSON parsers stop for good at the first fault, which would
@@ -49,6 +43,8 @@ export class JsonTokens {
   private nextBreak = -1;
   private heldLength = 0;
   private skipping = false;
+  /** While inside a huge string: its kept start, without the closing quote. */
+  private hugeStart: string | undefined;
 
   constructor(private readonly handler: TokenHandler) {}
 
@@ -58,12 +54,14 @@ export class JsonTokens {
 
   write(piece: string): void {
     this.text += piece;
+    if (this.hugeStart !== undefined && !this.passHugeString(0)) return;
     // A long token is scanned again from its start, so it waits for as much text again.
     if (this.text.length >= this.heldLength * 2) this.scan(false);
   }
 
   /** Answers whether the text ended inside a token. */
   end(): boolean {
+    if (this.hugeStart !== undefined) return true;
     this.scan(true);
     return !this.skipping && this.text !== '';
   }
@@ -87,7 +85,7 @@ export class JsonTokens {
         this.skipping = false;
       }
       const first = text.charAt(position);
-      if (first === ' ' || first === '\n' || first === '\t' || first === '\uFEFF') {
+      if (SPACES.includes(first)) {
         position++;
         continue;
       }
@@ -125,14 +123,33 @@ export class JsonTokens {
   /** Keeps the unfinished token for the next piece; of a huge string, only the start. */
   private hold(position: number, scanner: JSONScanner): void {
     this.moveTo(position);
-    const rest = this.text.slice(position);
-    const isHuge = rest.length > MAX_HELD_LENGTH;
-    const escape = isHuge ? openEscape(rest) : '';
-    const held = isHuge ? JSON.stringify(scanner.getTokenValue().slice(0, KEPT_LENGTH)).slice(0, -1) + escape : rest;
-    this.passed += this.text.length - held.length;
-    this.text = held;
-    this.heldLength = held.length;
+    this.text = this.text.slice(position);
+    this.passed += position;
+    this.heldLength = this.text.length;
     this.at = 0;
+    if (this.heldLength <= MAX_HELD_LENGTH) return;
+    this.hugeStart = JSON.stringify(scanner.getTokenValue().slice(0, KEPT_LENGTH)).slice(0, -1);
+    this.heldLength = 0;
+    this.passHugeString(1);
+  }
+
+  /** Drops text up to the end of the string, and answers whether that was found. */
+  private passHugeString(from: number): boolean {
+    const { text } = this;
+    let kept = '';
+    ESCAPE_OR_END.lastIndex = from;
+    for (let found = ESCAPE_OR_END.exec(text); found; found = ESCAPE_OR_END.exec(text)) {
+      if (!found[0].startsWith('\\')) {
+        kept = `${this.hugeStart}${text.slice(found.index)}`;
+        this.hugeStart = undefined;
+        break;
+      }
+      // An escape may be split between two pieces.
+      if (found.index === text.length - 1) kept = '\\';
+    }
+    this.passed += text.length - kept.length;
+    this.text = kept;
+    return this.hugeStart === undefined;
   }
 
   private moveTo(position: number): void {

@@ -5,7 +5,7 @@ import { JSON_FORMATS } from './index.ts';
 
 const HEAD = 512 * 1024;
 
-async function read(file, { pieceSize = 65_536, format = undefined } = {}) {
+async function read(file, { pieceSize = 65_536, format = '' } = {}) {
   const text = typeof file === 'string' ? file : JSON.stringify(file, null, 2);
   const bytes = Buffer.from(text);
   const head = { bytes: bytes.subarray(0, HEAD), text: text.slice(0, HEAD) };
@@ -130,12 +130,13 @@ describe.each(Object.entries(FILES))('%s', (format, [file, first]) => {
 
   it('survives random damage', async () => {
     const text = JSON.stringify(file, null, 1);
-    const damage = fc.string({ unit: fc.constantFrom(...'{}[]",:\\/*\n\0x1'), maxLength: 4 });
+    const damage = fc.string({ unit: fc.constantFrom(...Array.from('{}[]",:\\/*\n\0x1')), maxLength: 4 });
     await fc.assert(
       fc.asyncProperty(fc.nat(text.length), fc.nat(8), damage, async (at, lost, added) => {
         const { urls } = await read(text.slice(0, at) + added + text.slice(at + lost), { format });
         expect(urls.filter((url) => url === A).length).toBeLessThanOrEqual(2);
-        if (at > text.lastIndexOf(B) && format !== 'linkwarden-json') expect(urls).toContain(A);
+        const comesBeforeDamage = at > text.lastIndexOf(B) && format !== 'linkwarden-json' ? [A] : [];
+        expect(urls).toEqual(expect.arrayContaining(comesBeforeDamage));
       }),
       { seed: 5, numRuns: 100 },
     );
@@ -145,7 +146,7 @@ describe.each(Object.entries(FILES))('%s', (format, [file, first]) => {
 describe('JSON files', () => {
   it("give back Dogear's text exactly, wherever the pieces end", async () => {
     const text = fc.string({
-      unit: fc.constantFrom(...' \t\r\n"\\{}\uFEFF\u2028\0é😀a'),
+      unit: fc.constantFrom(...Array.from(' \t\r\n"\\{}\uFEFF\u2028\0é😀a')),
       maxLength: 3000,
       size: 'max',
     });
@@ -199,6 +200,11 @@ describe('JSON files', () => {
     ]);
     expect(entries).toMatchObject([{ url: A, tags: ['favourite'] }]);
     expect(problems).toEqual([]);
+  });
+
+  it('may be indented with no-break spaces', async () => {
+    const text = JSON.stringify([own(A), own(B)], null, '\u00A0');
+    expect(await read(text)).toMatchObject({ urls: [A, B], problems: [] });
   });
 
   it('may nest very deeply', async () => {
