@@ -5,7 +5,8 @@ import { type JobHandler, JobRunner } from '../jobs/job-runner.ts';
 import { Library } from '../library/library.ts';
 import { checkEntry, type ImportedFields, shorten } from './check-entry.ts';
 import type { Finding } from './formats/format.ts';
-import { type ImportRecord, ImportsStore } from './imports.store.ts';
+import { ImportUndo } from './import-undo.ts';
+import { type ImportRecord, ImportsStore, LISTED_PROBLEMS } from './imports.store.ts';
 import { type Saved, saveLink } from './save-link.ts';
 
 export const IMPORT_JOB = 'import';
@@ -13,7 +14,6 @@ export const IMPORT_JOB = 'import';
 /** A batch holds up other requests for as long as it takes to save, so it is short. */
 const BATCH_FINDINGS = 500;
 const BATCH_BYTES = 1024 * 1024;
-const LISTED_PROBLEMS = 1_000;
 const SHOWN_URL_LENGTH = 200;
 
 interface Link {
@@ -49,6 +49,7 @@ export class ImportJob implements JobHandler, OnModuleInit {
     private readonly store: ImportsStore,
     private readonly library: Library,
     private readonly jobs: JobRunner,
+    private readonly undoing: ImportUndo,
   ) {}
 
   onModuleInit(): void {
@@ -56,14 +57,18 @@ export class ImportJob implements JobHandler, OnModuleInit {
   }
 
   async run(id: string, signal: AbortSignal): Promise<void> {
-    const record = await this.store.findRunning(id);
-    if (record) await this.store.advance(await this.saveAll(record, signal), { status: 'done', progress: 1 });
+    const resumed = await this.store.findForJob(id);
+    if (resumed?.status === 'running') {
+      const record = resumed.undone_at ? resumed : await this.saveAll(resumed, signal);
+      if (record.undone_at) await this.undoing.checkLater(id);
+      await this.store.advance(record, { status: 'done' });
+    }
     await this.store.deleteFile(id);
   }
 
   async giveUp(id: string): Promise<void> {
-    const record = await this.store.findRunning(id);
-    if (record) {
+    const record = await this.store.findForJob(id);
+    if (record?.status === 'running') {
       const message =
         "The import kept failing and was stopped; Dogear's log has the cause. What is counted here is saved.";
       await this.store.advance(record, {
@@ -76,28 +81,20 @@ export class ImportJob implements JobHandler, OnModuleInit {
   }
 
   private async saveAll(resumed: ImportRecord, signal: AbortSignal): Promise<ImportRecord> {
-    const { FORMATS } = await import('./formats/index.ts');
-    const format = FORMATS.find(({ name }) => name === resumed.format);
-    if (!format) throw new Error(`No reader for the format ${resumed.format}`);
-
-    const bytes = { read: 0, saved: 0 };
-    async function* counted(file: AsyncIterable<Buffer>): AsyncGenerator<Buffer> {
-      for await (const piece of file) {
-        signal.throwIfAborted();
-        yield piece;
-        bytes.read += piece.length;
-      }
-    }
-
+    const { readParts } = await import('./read-parts.ts');
+    const parts = await this.store.parts(resumed.id);
+    const reading = { progress: 0, bytes: 0 };
     let record = resumed;
     let position = 0;
+    let savedBytes = 0;
     const batch: Finding[] = [];
-    for await (const finding of format.read(() => counted(this.store.readFile(resumed)))) {
+    for await (const finding of readParts(parts, (part) => this.store.readPart(resumed.id, part), reading, signal)) {
       if (position++ < resumed.position) continue;
       batch.push(finding);
-      if (batch.length < BATCH_FINDINGS && bytes.read - bytes.saved < BATCH_BYTES) continue;
-      record = await this.saveBatch(record, batch.splice(0), Math.min(1, bytes.read / resumed.size));
-      bytes.saved = bytes.read;
+      if (batch.length < BATCH_FINDINGS && reading.bytes - savedBytes < BATCH_BYTES) continue;
+      record = await this.saveBatch(record, batch.splice(0), reading.progress);
+      if (record.undone_at) return record;
+      savedBytes = reading.bytes;
     }
     return this.saveBatch(record, batch, 1);
   }
@@ -107,6 +104,7 @@ export class ImportJob implements JobHandler, OnModuleInit {
     const counts = { created: record.created, merged: record.merged, skipped: record.skipped + total - links.length };
     while (links.length > 0) {
       const results = await this.saveSome(record, links);
+      if (results.length === 0) break;
       for (const { outcome, fault } of results) {
         const link = links.shift();
         counts[outcome]++;
@@ -117,7 +115,7 @@ export class ImportJob implements JobHandler, OnModuleInit {
     const hasNewProblems = problems.length > 0 && record.problems.length < LISTED_PROBLEMS;
     const advanced = await this.store.advance(record, {
       ...counts,
-      total: record.total + total,
+      total: record.total + total - links.length,
       position: record.position + findings.length,
       progress,
       problem_count: record.problem_count + problems.length,
@@ -127,11 +125,12 @@ export class ImportJob implements JobHandler, OnModuleInit {
     return advanced;
   }
 
-  /** Saves as many of the links as fit in one commit. */
+  /** Saves as many of the links as fit in one commit, or none if the import has been undone. */
   private async saveSome({ id, profile_id }: ImportRecord, links: readonly Link[]): Promise<Saved[]> {
     // Checking a batch and saving it each take a while, and SQLite never gives way by itself.
     await letOthersRun();
     return this.library.write(profile_id, async (draft) => {
+      if ((await this.store.findForJob(id))?.undone_at) return [];
       await draft.preloadUrls(links.map(({ fields }) => fields.url));
       const results: Saved[] = [];
       for (const { fields, position } of links) {

@@ -1,15 +1,21 @@
 import { once } from 'node:events';
 import http from 'node:http';
+import { gzipSync } from 'node:zlib';
 import { LIMITS } from '@dogear/shared/contracts';
-import { eventually, newUser, request, useDogear } from '@dogear/shared/testing';
-import { expect, it } from 'vitest';
+import { eventually, newUser, request, useCluster, useDogear } from '@dogear/shared/testing';
+import { zipSync } from 'fflate';
+import { describe, expect, it } from 'vitest';
 
 const dogear = useDogear();
 const IMPORTS = '/api/bookmarks/imports';
 
 const link = (url, title = '', attributes = '') => `<DT><A HREF="${url}" ${attributes}>${title}</A>\n`;
 const folder = (name, inside) => `<DT><H3>${name}</H3>\n<DL><p>\n${inside}</DL><p>\n`;
-const manyLinks = (count) => Array.from({ length: count }, (_, index) => link(`https://site.test/${index}`)).join('');
+const manyLinks = (count, site = 'site') =>
+  Array.from({ length: count }, (_, index) => link(`https://${site}.test/${index}`)).join('');
+const zipOfLinks = (count) =>
+  zipSync(Object.fromEntries(['a', 'b', 'c', 'd'].map((site) => [site, Buffer.from(manyLinks(count / 4, site))])));
+const countOf = async (user) => (await user.request('GET', '/api/bookmarks/count')).json.count;
 
 const reportOf = async (user, id) => (await user.request('GET', `${IMPORTS}/${id}`)).json;
 const libraryOf = async (user) => (await user.request('GET', '/api/bookmarks?sort=oldest')).json;
@@ -116,16 +122,72 @@ it('refuses a file over the limit before any of it is sent', async () => {
   expect(answer.statusCode).toBe(413);
 });
 
-it.each(['stop', 'kill'])('finishes an import that a %s interrupted, with nothing doubled', async (end) => {
+it.each([
+  ['stop', 'file', manyLinks],
+  ['kill', 'file', manyLinks],
+  ['kill', 'zip', zipOfLinks],
+])('finishes after a %s the import of a %s, with nothing doubled', async (end, _kind, makeFile) => {
   const user = await newUser(dogear);
   const count = 5_000;
-  const { id } = (await user.request('POST', IMPORTS, manyLinks(count))).json;
+  const { id } = (await user.request('POST', IMPORTS, makeFile(count))).json;
   await eventually(async () => (await reportOf(user, id)).created > 0, { interval: 5 });
   await dogear[end]();
   await dogear.restart();
 
   expect(await ended(user, id)).toMatchObject({ status: 'done', total: count, created: count, merged: 0 });
   expect((await user.request('GET', '/api/bookmarks/count')).json).toEqual({ count });
+});
+
+describe('with two instances', () => {
+  const cluster = useCluster({ instances: { bookmarks: 2, web: 2 } });
+
+  it('finishes on one the import of another that was killed', async () => {
+    const user = await newUser(cluster);
+    const { id } = (await user.request('POST', IMPORTS, zipOfLinks(6_000))).json;
+    await eventually(async () => (await reportOf(user, id)).created > 0, { interval: 5 });
+    await cluster.bookmarks[0].kill();
+
+    const headers = { authorization: `Bearer ${user.token}` };
+    const elsewhere = { request: (method, path) => request(cluster.web[1], method, path, undefined, headers) };
+    expect(await ended(elsewhere, id)).toMatchObject({ status: 'done', total: 6_000, created: 6_000, merged: 0 });
+    expect(await countOf(elsewhere)).toBe(6_000);
+  });
+});
+
+it('imports packed files, and names the member that a problem is in', async () => {
+  const user = await newUser(dogear);
+  const zip = zipSync({ 'old/a.html': Buffer.from(link('https://a.test') + link('place:x')), 'b.gz': gzipSync(manyLinks(2)) });
+  expect(await importFile(user, zip, '?fetch=false')).toMatchObject({
+    created: 3,
+    problems: [{ place: 'old/a.html, line 2' }],
+  });
+  expect(await importFile(user, gzipSync(manyLinks(3)))).toMatchObject({ created: 1, merged: 2, problems: [] });
+});
+
+it('undoes an import, leaving alone what it merged into and what came later', async () => {
+  const [user, other] = await Promise.all([newUser(dogear), newUser(dogear)]);
+  await user.request('POST', '/api/bookmarks', { url: 'https://site.test/7' });
+  const { id, undone_at } = await importFile(user, manyLinks(1_200));
+  await importFile(user, link('https://later.test'));
+
+  expect(undone_at).toBeNull();
+  expect((await other.request('DELETE', `${IMPORTS}/${id}`)).status).toBe(404);
+  expect(await user.client.imports.undo(id)).toEqual({ count: 1_199 });
+  expect((await libraryOf(user)).map(({ url }) => url)).toEqual(['https://site.test/7', 'https://later.test']);
+  expect(await reportOf(user, id)).toMatchObject({ status: 'done', undone_at: expect.any(String) });
+  expect(await user.client.imports.undo(id)).toEqual({ count: 0 });
+  expect(await importFile(user, manyLinks(1_200))).toMatchObject({ created: 1_199, merged: 1 });
+});
+
+it('stops a running import that is undone', async () => {
+  const user = await newUser(dogear);
+  const { id } = (await user.request('POST', IMPORTS, manyLinks(50_000))).json;
+  await eventually(async () => (await reportOf(user, id)).created > 0, { interval: 5 });
+  const { count } = await user.client.imports.undo(id);
+
+  expect(count).toBeLessThan(50_000);
+  expect(await reportOf(user, id)).toMatchObject({ status: 'done', total: count, created: count });
+  expect(await countOf(user)).toBe(0);
 });
 
 it('exports a file from which another account gets the same library', async () => {

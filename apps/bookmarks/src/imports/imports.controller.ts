@@ -6,7 +6,7 @@ import {
   type ImportReport,
 } from '@dogear/shared/contracts';
 import { CurrentCaller, publicPath, RawBody, Scoped } from '@dogear/shared/service';
-import { Controller, Get, HttpCode, Param, Post, Query, Req, Res } from '@nestjs/common';
+import { Controller, Delete, Get, HttpCode, Param, Post, Query, Req, Res } from '@nestjs/common';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import { ImportsService } from './imports.service.ts';
 import { uploadOf } from './upload.ts';
@@ -27,7 +27,7 @@ export class ImportsController {
   ): Promise<ImportReport> {
     try {
       const { name, bytes } = await uploadOf(request.raw);
-      const report = await this.imports.start(caller.profile_id, { name: query.name ?? name, bytes });
+      const report = await this.imports.start(caller.profile_id, { name: query.name ?? name, bytes }, query.fetch);
       void reply.header('location', publicPath(request, `/bookmarks/imports/${report.id}`));
       return report;
     } finally {
@@ -46,5 +46,11 @@ export class ImportsController {
   @Scoped('bookmarks:read')
   get(@CurrentCaller() caller: Caller, @Param('id', { schema: idSchema }) id: string): Promise<ImportReport> {
     return this.imports.get(caller.profile_id, id);
+  }
+
+  @Delete(':id')
+  @Scoped('bookmarks:write')
+  async undo(@CurrentCaller() caller: Caller, @Param('id', { schema: idSchema }) id: string): Promise<{ count: number }> {
+    return { count: await this.imports.undo(caller.profile_id, id) };
   }
 }

@@ -1,44 +1,24 @@
-import type { ImportReport } from '@dogear/shared/contracts';
+import { type ImportReport, importReportSchema } from '@dogear/shared/contracts';
 import { Problem } from '@dogear/shared/service';
 import { Injectable } from '@nestjs/common';
 import { JobRunner } from '../jobs/job-runner.ts';
+import { LibraryStore } from '../library/library.store.ts';
 import { shorten } from './check-entry.ts';
 import { IMPORT_JOB } from './import-job.ts';
-import { type ImportRecord, ImportsStore } from './imports.store.ts';
+import { ImportUndo } from './import-undo.ts';
+import { type ImportRecord, ImportsStore, LISTED_PROBLEMS } from './imports.store.ts';
+import type { Intake } from './intake.ts';
 import type { Upload } from './upload.ts';
 
-const CHUNK_BYTES = 512 * 1024;
 const NAME_LENGTH = 255;
 /** Longer than any upload may take. */
 const UPLOAD_MS = 60 * 60_000;
 const ACCEPT_MS = 60_000;
 
 function toReport(record: ImportRecord): ImportReport {
-  const { id, name, status, format, progress, total, created, merged, skipped, problems, problem_count } = record;
-  const times = { created_at: record.created_at, undone_at: record.undone_at };
-  return { id, name, status, format, progress, total, created, merged, skipped, problems, problem_count, ...times };
-}
-
-/** Gives at least one chunk, even of an empty file. */
-async function* inChunks(bytes: AsyncIterable<Buffer>): AsyncGenerator<Buffer> {
-  let pieces: Buffer[] = [];
-  let size = 0;
-  for await (const piece of bytes) {
-    if (size >= CHUNK_BYTES) {
-      yield Buffer.concat(pieces);
-      [pieces, size] = [[], 0];
-    }
-    pieces.push(piece);
-    size += piece.length;
-  }
-  yield Buffer.concat(pieces);
-}
-
-async function formatOf(head: Buffer): Promise<string> {
-  const { recognise } = await import('./formats/index.ts');
-  const result = await recognise(head);
-  if ('refusal' in result) throw new Problem(422, 'not_a_bookmark_file', result.refusal);
-  return result.format.name;
+  // An undone import saves nothing more, though its job may not have noticed yet.
+  const isStopped = record.status === 'running' && record.undone_at !== null;
+  return importReportSchema.parse({ ...record, status: isStopped ? 'done' : record.status });
 }
 
 @Injectable()
@@ -46,26 +26,30 @@ export class ImportsService {
   constructor(
     private readonly store: ImportsStore,
     private readonly jobs: JobRunner,
+    private readonly library: LibraryStore,
+    private readonly undoing: ImportUndo,
   ) {}
 
   /** Once this returns, the import will finish whatever happens to this process. */
-  async start(profileId: string, { name = '', bytes }: Upload): Promise<ImportReport> {
+  async start(profileId: string, { name = '', bytes }: Upload, fetch: boolean): Promise<ImportReport> {
     const id = await this.store.nextId();
-    const file = await this.keepFile(id, bytes);
+    const { format, problems } = await this.keepFile(id, bytes);
     const record: ImportRecord = {
       id,
       profile_id: profileId,
       name: shorten(name, NAME_LENGTH),
       status: 'running',
-      ...file,
+      format,
+      fetch,
+      library_seq: await this.library.head(profileId),
       position: 0,
       progress: 0,
       total: 0,
       created: 0,
       merged: 0,
       skipped: 0,
-      problems: [],
-      problem_count: 0,
+      problems: problems.slice(0, LISTED_PROBLEMS),
+      problem_count: problems.length,
       created_at: new Date().toISOString(),
       undone_at: null,
     };
@@ -77,33 +61,37 @@ export class ImportsService {
   }
 
   async get(profileId: string, id: string): Promise<ImportReport> {
-    const record = await this.store.find(profileId, id);
-    if (!record) throw new Problem(404, 'import_not_found', 'You have no import with this id.');
-    return toReport(record);
+    return toReport(await this.find(profileId, id));
+  }
+
+  async undo(profileId: string, id: string): Promise<number> {
+    return this.undoing.undo(await this.find(profileId, id));
   }
 
   async list(profileId: string): Promise<ImportReport[]> {
     return (await this.store.list(profileId)).map(toReport);
   }
 
-  private async keepFile(
-    id: string,
-    bytes: Upload['bytes'],
-  ): Promise<Pick<ImportRecord, 'format' | 'size' | 'chunks'>> {
-    const file = { format: '', size: 0, chunks: 0 };
+  private async find(profileId: string, id: string): Promise<ImportRecord> {
+    const record = await this.store.find(profileId, id);
+    if (!record) throw new Problem(404, 'import_not_found', 'You have no import with this id.');
+    return record;
+  }
+
+  private async keepFile(id: string, bytes: Upload['bytes']): Promise<Intake> {
+    const { takeIn } = await import('./intake.ts');
+    let chunks = 0;
     try {
-      for await (const chunk of inChunks(bytes)) {
-        if (file.chunks === 0) {
-          file.format = await formatOf(chunk);
-          // If the process dies during the upload, the job finds no import and clears the chunks away.
-          await this.jobs.schedule(IMPORT_JOB, id, UPLOAD_MS);
-        }
-        await this.store.addChunk(id, file.chunks++, chunk);
-        file.size += chunk.length;
-      }
-      return file;
+      const intake = await takeIn(bytes, async (chunk) => {
+        // If the process dies during the upload, the job finds no import and clears the chunks away.
+        if (chunks === 0) await this.jobs.schedule(IMPORT_JOB, id, UPLOAD_MS);
+        await this.store.addChunk(id, chunks, chunk);
+        return chunks++;
+      });
+      await this.store.setParts(id, intake.parts);
+      return intake;
     } catch (error) {
-      if (file.chunks > 0) await this.jobs.schedule(IMPORT_JOB, id);
+      if (chunks > 0) await this.jobs.schedule(IMPORT_JOB, id);
       throw error;
     }
   }

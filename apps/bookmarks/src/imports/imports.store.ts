@@ -5,14 +5,25 @@ import { Injectable } from '@nestjs/common';
 
 export interface ImportRecord extends ImportReport {
   profile_id: string;
-  /** The file's size, and how many chunks hold it. */
-  size: number;
-  chunks: number;
+  /** Whether the imported pages are to be fetched. */
+  fetch: boolean;
+  /** The library's last commit before the import began. */
+  library_seq: number;
   /** How many of the file's findings the counts cover. An interrupted import goes on from here. */
   position: number;
 }
 
-/** Part of an uploaded file, kept until its import has ended so that any instance can finish it. */
+/** One bookmark file of an upload, unpacked. */
+export interface Part {
+  /** Its path in a zip; empty for any other upload. */
+  name: string;
+  format: string;
+  /** The number of its first chunk. */
+  chunk: number;
+  size: number;
+}
+
+/** A piece of a part, or the list of parts, kept until its import has ended so that any instance can finish it. */
 interface Chunk {
   id: string;
   import_id: string;
@@ -25,11 +36,12 @@ export const IMPORTS: CollectionSpec<ImportRecord> = {
 };
 export const IMPORT_CHUNKS: CollectionSpec<Chunk> = { name: 'import_chunks', indexes: [{ fields: ['import_id'] }] };
 
+export const LISTED_PROBLEMS = 1_000;
 const LISTED_IMPORTS = 100;
 /** As much as can be parsed without other requests noticing. */
 const PIECE_BYTES = 32 * 1024;
 
-const chunkId = (importId: string, index: number): string => `${importId}:${index}`;
+const chunkId = (importId: string, index: number | 'parts'): string => `${importId}:${index}`;
 
 @Injectable()
 export class ImportsStore {
@@ -58,8 +70,12 @@ export class ImportsStore {
   }
 
   /** For the job, which acts for no caller. */
-  findRunning(id: string): Promise<ImportRecord | undefined> {
-    return this.imports.findOne({ id, status: 'running' });
+  findForJob(id: string): Promise<ImportRecord | undefined> {
+    return this.imports.findOne({ id });
+  }
+
+  async markUndone(id: string): Promise<void> {
+    await this.imports.update({ id }, { undone_at: new Date().toISOString() });
   }
 
   /** Changes nothing if another instance has moved the import on since `record` was read. */
@@ -67,23 +83,38 @@ export class ImportsStore {
     return this.imports.update({ id, position, status: 'running' }, changes);
   }
 
-  addChunk(importId: string, index: number, bytes: Buffer): Promise<void> {
+  addChunk(importId: string, index: number | 'parts', bytes: Buffer): Promise<void> {
     return this.chunks.insert({ id: chunkId(importId, index), import_id: importId, bytes });
   }
 
-  /** Gives the file in small pieces, letting other work run between them. */
-  async *readFile({ id, chunks }: ImportRecord): AsyncGenerator<Buffer> {
-    for (let index = 0; index < chunks; index++) {
-      const chunk = await this.chunks.findOne({ id: chunkId(id, index) });
-      if (!chunk) throw new Error(`Chunk ${index} of import ${id} is missing`);
-      for (let start = 0; start < chunk.bytes.length; start += PIECE_BYTES) {
+  /** Apart from the report, which is rewritten after every batch: a zip may have thousands. */
+  setParts(importId: string, parts: readonly Part[]): Promise<void> {
+    return this.addChunk(importId, 'parts', Buffer.from(JSON.stringify(parts)));
+  }
+
+  async parts(importId: string): Promise<Part[]> {
+    return JSON.parse((await this.chunk(importId, 'parts')).toString()) as Part[];
+  }
+
+  /** Gives a part in small pieces, letting other work run between them. */
+  async *readPart(importId: string, { chunk, size }: Part): AsyncGenerator<Buffer> {
+    for (let index = chunk, left = size; left > 0; index++) {
+      const bytes = (await this.chunk(importId, index)).subarray(0, left);
+      left -= bytes.length;
+      for (let start = 0; start < bytes.length; start += PIECE_BYTES) {
         await letOthersRun();
-        yield chunk.bytes.subarray(start, start + PIECE_BYTES);
+        yield bytes.subarray(start, start + PIECE_BYTES);
       }
     }
   }
 
   async deleteFile(importId: string): Promise<void> {
     await this.chunks.delete({ import_id: importId });
+  }
+
+  private async chunk(importId: string, index: number | 'parts'): Promise<Buffer> {
+    const chunk = await this.chunks.findOne({ id: chunkId(importId, index) });
+    if (!chunk) throw new Error(`Chunk ${index} of import ${importId} is missing`);
+    return chunk.bytes;
   }
 }

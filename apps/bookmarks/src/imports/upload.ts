@@ -2,6 +2,7 @@ import type { IncomingMessage } from 'node:http';
 import type { Readable } from 'node:stream';
 import { LIMITS } from '@dogear/shared/contracts';
 import { Problem } from '@dogear/shared/service';
+import { tooLarge } from './refusals.ts';
 
 export interface Upload {
   name: string | undefined;
@@ -10,9 +11,6 @@ export interface Upload {
 
 /** Room for a form's boundaries and headers around a file at the limit. */
 const FORM_OVERHEAD_BYTES = 64 * 1024;
-
-const tooLarge = (): Problem =>
-  new Problem(413, 'file_too_large', `The file is over the limit of ${LIMITS.importBytes / 2 ** 20} MB.`);
 
 const unreadable = (cause: unknown): Problem =>
   cause instanceof Problem

@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { type ImportReport, importReportSchema } from '../contracts/index.ts';
+import { countSchema, type ImportReport, importReportSchema } from '../contracts/index.ts';
 import type { Abortable, Carrier, Transport, Upload } from './transport.ts';
 
 const startedImportSchema = importReportSchema.pick({ id: true, status: true });
@@ -39,7 +39,7 @@ export class ImportsApi {
 
   /** Stops the import if it is running, moves what it created to the trash, and says how many that were. */
   undo(id: string): Promise<{ count: number }> {
-    return this.#transport.json(z.object({ count: z.int() }), `bookmarks/imports/${encodeURIComponent(id)}`, {
+    return this.#transport.json(countSchema, `bookmarks/imports/${encodeURIComponent(id)}`, {
       method: 'DELETE',
     });
   }

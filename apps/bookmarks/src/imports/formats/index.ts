@@ -6,6 +6,7 @@ import { JSON_FORMATS } from './json/index.ts';
 import { oneTab, urlList } from './link-lists.ts';
 import { netscape } from './netscape.ts';
 import { pocketHtml } from './pocket-html.ts';
+import { privateKind } from './private-data.ts';
 
 /** The first that recognises a file reads it. */
 export const FORMATS: readonly Format[] = [...JSON_FORMATS, ...CSV_FORMATS, pocketHtml, netscape, oneTab, urlList];
@@ -28,14 +29,16 @@ function guessKind({ bytes, text }: FileHead): string {
   return /^\s*</.test(text) ? 'a web page or XML, without a list of bookmarks' : 'plain text';
 }
 
+export const refusalOf = (kind: string): string =>
+  `This file seems to be ${kind}. Dogear imports ${[...new Set(FORMATS.map(({ label }) => label))].join(', ')}, also in a zip or gzip.`;
+
 /** Finds the format from the first bytes of a file, or says why there is none. */
-export async function recognise(bytes: Buffer): Promise<{ format: Format } | { refusal: string }> {
+export async function recognise(bytes: Buffer): Promise<{ format: Format } | { kind: string; refusal: string }> {
   let text = '';
   for await (const piece of decodeText([bytes], () => undefined)) text += piece;
-  const format = FORMATS.find((each) => each.recognises({ bytes, text }));
+  const secret = privateKind(text);
+  const format = !secret && FORMATS.find((each) => each.recognises({ bytes, text }));
   if (format) return { format };
-  const accepted = FORMATS.map(({ label }) => label).join(', ');
-  return {
-    refusal: `This file seems to be ${guessKind({ bytes, text })}. Dogear imports ${accepted}.`,
-  };
+  const kind = secret ?? guessKind({ bytes, text });
+  return { kind, refusal: refusalOf(kind) };
 }
