@@ -1,6 +1,6 @@
-import { setImmediate as letOthersRun } from 'node:timers/promises';
 import type { ImportProblem } from '@dogear/shared/contracts';
 import { Injectable, type OnModuleInit } from '@nestjs/common';
+import { letOthersIn } from '../bulk/batches.ts';
 import { type JobHandler, JobRunner } from '../jobs/job-runner.ts';
 import { Library } from '../library/library.ts';
 import { checkEntry, type ImportedFields, shorten } from './check-entry.ts';
@@ -12,7 +12,7 @@ import { type Saved, saveLink } from './save-link.ts';
 export const IMPORT_JOB = 'import';
 
 /** A batch holds up other requests for as long as it takes to save, so it is short. */
-const BATCH_FINDINGS = 500;
+const BATCH_FINDINGS = 200;
 const BATCH_BYTES = 1024 * 1024;
 const SHOWN_URL_LENGTH = 200;
 
@@ -128,7 +128,7 @@ export class ImportJob implements JobHandler, OnModuleInit {
   /** Saves as many of the links as fit in one commit, or none if the import has been undone. */
   private async saveSome({ id, profile_id }: ImportRecord, links: readonly Link[]): Promise<Saved[]> {
     // Checking a batch and saving it each take a while, and SQLite never gives way by itself.
-    await letOthersRun();
+    await letOthersIn();
     return this.library.write(profile_id, async (draft) => {
       if ((await this.store.findForJob(id))?.undone_at) return [];
       await draft.preloadUrls(links.map(({ fields }) => fields.url));

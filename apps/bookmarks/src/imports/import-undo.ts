@@ -1,6 +1,5 @@
-import { setImmediate as letOthersRun } from 'node:timers/promises';
 import { Injectable } from '@nestjs/common';
-import { writeInBatches } from '../bulk/batches.ts';
+import { letOthersIn, writeInBatches } from '../bulk/batches.ts';
 import { JobRunner } from '../jobs/job-runner.ts';
 import type { BookmarkRecord } from '../library/bookmark-record.ts';
 import { LibraryStore } from '../library/library.store.ts';
@@ -64,12 +63,12 @@ export class ImportUndo {
       const last = changes.at(-1);
       const ids = changes.filter(({ record }) => isToMove(record)).map((change) => change.id);
       yield await writeInBatches(this.library, profile_id, ids, (draft, records) => {
-        for (const record of records.filter(isToMove)) draft.update(record, { deleted_at: draft.now });
+        for (const record of records) if (isToMove(record)) draft.update(record, { deleted_at: draft.now });
         return draft.after.size;
       });
       if (!last || changes.length < PAGE) return;
       after = [last.seq, last.id];
-      await letOthersRun();
+      await letOthersIn();
     }
   }
 }

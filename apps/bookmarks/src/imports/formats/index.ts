@@ -29,6 +29,10 @@ function guessKind({ bytes, text }: FileHead): string {
   return /^\s*</.test(text) ? 'a web page or XML, without a list of bookmarks' : 'plain text';
 }
 
+/** A tar, or a zip within a zip, may show its bookmarks as plain text, and has other files among them. */
+const isArchive = (bytes: Buffer): boolean =>
+  bytes.includes('PK\x03\x04') || /^ustar(?:\0| {2}\0)/.test(bytes.toString('latin1', 257, 265));
+
 export const refusalOf = (kind: string): string =>
   `This file seems to be ${kind}. Dogear imports ${[...new Set(FORMATS.map(({ label }) => label))].join(', ')}, also in a zip or gzip.`;
 
@@ -36,9 +40,9 @@ export const refusalOf = (kind: string): string =>
 export async function recognise(bytes: Buffer): Promise<{ format: Format } | { kind: string; refusal: string }> {
   let text = '';
   for await (const piece of decodeText([bytes], () => undefined)) text += piece;
-  const secret = privateKind(text);
-  const format = !secret && FORMATS.find((each) => each.recognises({ bytes, text }));
+  const unwanted = isArchive(bytes) ? 'an archive to unpack first' : privateKind(text);
+  const format = !unwanted && FORMATS.find((each) => each.recognises({ bytes, text }));
   if (format) return { format };
-  const kind = secret ?? guessKind({ bytes, text });
+  const kind = unwanted ?? guessKind({ bytes, text });
   return { kind, refusal: refusalOf(kind) };
 }
