@@ -58,7 +58,7 @@ export class ImportUndo {
   ): AsyncGenerator<number> {
     const isToMove = (record?: BookmarkRecord): boolean =>
       record?.origin?.import_id === id && record.deleted_at === null && isDue(record);
-    for (let after: [number, number] = [library_seq, 0]; ; ) {
+    for (let after: [number, number] = [library_seq, 0]; ;) {
       const changes = await this.store.changesAfter(profile_id, after, await this.store.head(profile_id), PAGE);
       const last = changes.at(-1);
       const ids = changes.filter(({ record }) => isToMove(record)).map((change) => change.id);

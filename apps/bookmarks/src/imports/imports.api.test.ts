@@ -156,7 +156,10 @@ describe('with two instances', () => {
 
 it('imports packed files, and names the member that a problem is in', async () => {
   const user = await newUser(dogear);
-  const zip = zipSync({ 'old/a.html': Buffer.from(link('https://a.test') + link('place:x')), 'b.gz': gzipSync(manyLinks(2)) });
+  const zip = zipSync({
+    'old/a.html': Buffer.from(link('https://a.test') + link('place:x')),
+    'b.gz': gzipSync(manyLinks(2)),
+  });
   expect(await importFile(user, zip, '?fetch=false')).toMatchObject({
     created: 3,
     problems: [{ place: 'old/a.html, line 2' }],

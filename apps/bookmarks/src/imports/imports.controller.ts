@@ -50,7 +50,10 @@ export class ImportsController {
 
   @Delete(':id')
   @Scoped('bookmarks:write')
-  async undo(@CurrentCaller() caller: Caller, @Param('id', { schema: idSchema }) id: string): Promise<{ count: number }> {
+  async undo(
+    @CurrentCaller() caller: Caller,
+    @Param('id', { schema: idSchema }) id: string,
+  ): Promise<{ count: number }> {
     return { count: await this.imports.undo(caller.profile_id, id) };
   }
 }

@@ -4,10 +4,13 @@ export type Bytes = AsyncIterable<Buffer>;
 export type OnFault = (fault: 'cut short' | 'damaged') => void;
 
 /** Looks at the start of a stream: at least `length` bytes, if it has that many. `all` still begins with them. */
-export async function peek(bytes: Bytes, length: number): Promise<{ head: Buffer; all: Bytes; close(): Promise<void> }> {
+export async function peek(
+  bytes: Bytes,
+  length: number,
+): Promise<{ head: Buffer; all: Bytes; close(): Promise<void> }> {
   const source = bytes[Symbol.asyncIterator]();
   const pieces: Buffer[] = [];
-  for (let size = 0; size < length; ) {
+  for (let size = 0; size < length;) {
     const next = await source.next();
     if (next.done) break;
     pieces.push(next.value);

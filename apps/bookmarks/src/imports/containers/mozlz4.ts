@@ -27,7 +27,7 @@ class Block {
   constructor(private readonly statedSize: number) {}
 
   *write(input: Buffer): Generator<Buffer> {
-    for (let at = 0; this.size < this.statedSize && !this.isDamaged; ) {
+    for (let at = 0; this.size < this.statedSize && !this.isDamaged;) {
       if (this.expecting === 'copy') this.copy();
       else if (at < input.length) this.take(input[at++] ?? 0);
       else break;

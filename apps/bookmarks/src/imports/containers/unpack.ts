@@ -89,9 +89,10 @@ export async function unpack<T>(upload: Bytes, use: (contents: Contents) => Prom
   try {
     const contents = isZip(head) ? await zipContents(spool) : alone(() => spool.read());
     await checkSize(contents.members);
-    const members = contents.members.map(
-      (member): Member => ({ ...member, open: (onFault) => unwrapped(member.open(onFault), onFault) }),
-    );
+    const members = contents.members.map((member): Member => ({
+      ...member,
+      open: (onFault) => unwrapped(member.open(onFault), onFault),
+    }));
     return await use({ ...contents, members });
   } finally {
     await spool.close();

@@ -72,7 +72,7 @@ export async function localHeader(spool: Spool, at: number): Promise<{ fixed: Bu
 async function findDescriptor(spool: Spool, dataAt: number): Promise<{ packedSize: number; crc?: number }> {
   for (let start = dataAt; start < spool.size; start += SCAN_BYTES) {
     const bytes = await spool.at(start, SCAN_BYTES + 12);
-    for (let at = -1; (at = bytes.indexOf(DESCRIPTOR, at + 1)) >= 0 && at + 12 <= bytes.length; ) {
+    for (let at = -1; (at = bytes.indexOf(DESCRIPTOR, at + 1)) >= 0 && at + 12 <= bytes.length;) {
       const packedSize = start + at - dataAt;
       if (bytes.readUInt32LE(at + 8) === packedSize) return { packedSize, crc: bytes.readUInt32LE(at + 4) };
     }
@@ -92,7 +92,7 @@ function statedSize(fixed: Buffer, extra: Buffer): number {
 /** A zip's directory is at its end, so one that was cut short has to be walked from the front. */
 async function fromHeaders(spool: Spool): Promise<ZipEntry[]> {
   const entries: ZipEntry[] = [];
-  for (let headerAt = 0, header; (header = await localHeader(spool, headerAt)); ) {
+  for (let headerAt = 0, header; (header = await localHeader(spool, headerAt));) {
     const { fixed, dataAt } = header;
     const [flags, nameLength] = [fixed.readUInt16LE(6), fixed.readUInt16LE(26)];
     const rest = await spool.at(headerAt + HEADER_BYTES, dataAt - headerAt - HEADER_BYTES);
