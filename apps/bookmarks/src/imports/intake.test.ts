@@ -70,6 +70,12 @@ describe('zip', () => {
     expect(problems.match(/never reads/g)).toHaveLength(3);
   });
 
+  it("reads every part of Pocket's export", async () => {
+    const part = (site) => `title,url,time_added,tags,status\nA,https://${site}.test/,1600000000,,unread\n`;
+    const taken = await take(zip({ 'part_000001.csv': part('b'), 'part_000000.csv': part('a') }));
+    expect(taken).toMatchObject({ format: 'pocket-zip', texts: [part('a'), part('b')] });
+  });
+
   it("does not take Omnivore's pages for bookmark files", async () => {
     const list = '[{"id":"1","slug":"a","url":"https://a.test/","savedAt":"2024-01-01T00:00:00Z","labels":[]}]';
     const taken = await take(zip({ 'x/content/a.html': links(1), 'x/metadata_0_to_20.json': list }));
@@ -98,6 +104,14 @@ describe('zip', () => {
 });
 
 describe('gzip', () => {
+  it('drops the half address at the end of a list that was cut short', async () => {
+    const list = Array.from({ length: 3_000 }, (_, index) => `https://a.test/${index}/page\n`).join('');
+    const { texts, problems } = await take(gzipSync(list).subarray(0, 4_000));
+    expect(list.startsWith(texts[0])).toBe(true);
+    expect(texts[0]).toMatch(/\/1000\/page\n[^]*\/page\n$/);
+    expect(problems).toContain('cut short');
+  });
+
   it('refuses a bomb, alone or in a zip, before storing any of it', async () => {
     const megabyte = gzipSync(Buffer.alloc(2 ** 20, links(1)));
     const bomb = Buffer.concat(Array(LIMITS.importBytes / 2 ** 20 + 1).fill(megabyte));
