@@ -25,6 +25,9 @@ const WORDS = new Map<string, Scalar>([
   ['true', true],
   ['false', false],
   ['null', null],
+  // Not JSON, but Python writes them for a missing number.
+  ['NaN', null],
+  ['Infinity', null],
 ]);
 /** The scanner's "none" and "invalid character": a raw tab in a string does no harm. */
 const HARMLESS_ERRORS: ReadonlySet<number> = new Set([0, 6]);
@@ -93,7 +96,7 @@ export class JsonTokens {
       let end = position + 1;
       let fits = false;
       if ('{}[]:,'.includes(first)) fits = this.handler.punctuation(first);
-      else if (/["\dtfn-]/.test(first)) {
+      else if (/["\dtfnNI-]/.test(first)) {
         scanner.setPosition(position);
         scanner.scan();
         end = scanner.getPosition();

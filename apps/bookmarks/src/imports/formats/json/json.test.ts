@@ -207,6 +207,11 @@ describe('JSON files', () => {
     expect(await read(text)).toMatchObject({ urls: [A, B], problems: [] });
   });
 
+  it('may hold NaN for a missing value', async () => {
+    const result = await read(`[{"url": "${A}", "title": NaN, "rating": Infinity}]`);
+    expect(result).toMatchObject({ entries: [{ url: A, title: undefined, rating: undefined }], problems: [] });
+  });
+
   it('may nest very deeply', async () => {
     const depth = 20_000;
     const { entries } = await read(
