@@ -31,6 +31,6 @@ export function guessCodePage(sample: Buffer): { encoding: string; isSure: boole
   }
   // Western words never have four accented letters in a row, so then any other guess is better.
   const other =
-    /\P{ASCII}{4}/u.test(written) && [best, ...others].find((each) => each && !/125[024]|8859-2/.test(each.encoding));
+    /\P{ASCII}{4}/u.test(written) && [best, ...others].find((each) => each && !/125[0248]|8859-2/.test(each.encoding));
   return { encoding: other ? other.encoding : WESTERN, isSure: false };
 }

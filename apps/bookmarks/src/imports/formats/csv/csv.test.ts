@@ -159,7 +159,7 @@ describe('dates', () => {
 });
 
 describe("Dogear's own", () => {
-  const text = fc.string({ unit: fc.constantFrom(...'a é😀,;/"\'=+-@\t\r\n\0␍␀␛\\|'), maxLength: 8 });
+  const text = fc.string({ unit: fc.constantFrom(...Array.from('a é😀,;/"\'=+-@\t\r\n\0␍␀␛\\|')), maxLength: 8 });
   const bookmarks = fc.array(
     fc.record({
       url: fc.constantFrom(A, `${B}a,b?c="d"`),

@@ -46,7 +46,7 @@ const anyFolder = (cell: string): string[] =>
 
 function common(written: Cells, own: Partial<Fields> = {}): Fields {
   const cell: Cells = (field) => written(field).trim();
-  const status = cell('status').toLowerCase();
+  const status = columnKey(cell('status'));
   const tags = own.tags ?? anyTags(cell('tags'));
   return {
     url: cell('url'),
@@ -55,7 +55,7 @@ function common(written: Cells, own: Partial<Fields> = {}): Fields {
     notes: [cell('notes'), cell('highlights')].filter(Boolean).join('\n\n'),
     folder: anyFolder(cell('folder')),
     rating: cell('rating').replace(/[.,]0+$/, '') || undefined,
-    unread: YES.test(cell('unread')) || NO.test(cell('read')) || /^(?:unread|to.?read|later)$/.test(status),
+    unread: YES.test(cell('unread')) || NO.test(cell('read')) || /^(?:unread|toread|later)$/.test(status),
     archived: YES.test(cell('archived')) || /^archived?$/.test(status),
     ...own,
     tags: YES.test(cell('favourite')) ? [...tags, FAVOURITE] : tags,
@@ -97,7 +97,7 @@ const raindrop: Dialect = {
     common(cell, {
       description: decodeHTMLStrict(cell('description')).trim(),
       tags: split(cell('tags'), ','),
-      folder: cell('folder').trim() === 'Unsorted' ? [] : split(cell('folder'), ' / '),
+      folder: columnKey(cell('folder')) === 'unsorted' ? [] : split(cell('folder'), ' / '),
     }),
 };
 

@@ -32,8 +32,13 @@ export function restore(cell: string): string {
 
 export const quote = (text: string): string => `"${text.replaceAll('"', '""')}"`;
 
+interface NameList {
+  join(names: readonly string[]): string;
+  split(cell: string): string[];
+}
+
 /** Names in one cell. One that holds the separator is quoted, as a cell is in a row. */
-function nameList(separator: ',' | '/', joint: string) {
+function nameList(separator: ',' | '/', joint: string): NameList {
   const item = new RegExp(`\\s*(?:"((?:[^"]|"")*)"\\s*(?=${separator}|$)|([^${separator}]*))${separator}?`, 'g');
   return {
     join: (names: readonly string[]): string =>
