@@ -96,8 +96,9 @@ describe('zip', () => {
       const file = Buffer.from(form);
       file[at % file.length] = byte;
       const taken = await take(isCut ? form.subarray(0, at % file.length) : file).catch((error) => error);
-      if (taken instanceof Error) expect([413, 422]).toContain(taken.status);
-      else if (!taken.problems) for (const text of taken.texts) expect(Object.values(files)).toContain(text);
+      const isRefused = taken instanceof Error;
+      expect([202, 413, 422]).toContain(isRefused ? taken.status : 202);
+      for (const text of isRefused || taken.problems ? [] : taken.texts) expect(Object.values(files)).toContain(text);
     });
     await fc.assert(property, { seed: 5, numRuns: 200 });
   });

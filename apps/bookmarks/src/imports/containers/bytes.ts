@@ -7,7 +7,7 @@ export type OnFault = (fault: 'cut short' | 'damaged') => void;
 export async function peek(
   bytes: Bytes,
   length: number,
-): Promise<{ head: Buffer; all: Bytes; close(): Promise<void> }> {
+): Promise<{ head: Buffer; all: Bytes; close: () => Promise<unknown> }> {
   const source = bytes[Symbol.asyncIterator]();
   const pieces: Buffer[] = [];
   for (let size = 0; size < length;) {
@@ -17,7 +17,7 @@ export async function peek(
     size += next.value.length;
   }
   const head = Buffer.concat(pieces);
-  const close = async (): Promise<void> => void (await source.return?.());
+  const close = async (): Promise<unknown> => source.return?.();
   async function* all(): AsyncGenerator<Buffer> {
     try {
       yield head;

@@ -1,6 +1,5 @@
 import { decodeText } from '../reading/decode-text.ts';
 import { CSV_FORMATS } from './csv/index.ts';
-import { holdsPasswords } from './csv/layout.ts';
 import type { FileHead, Format } from './format.ts';
 import { JSON_FORMATS } from './json/index.ts';
 import { oneTab, urlList } from './link-lists.ts';
@@ -24,7 +23,6 @@ function guessKind({ bytes, text }: FileHead): string {
   if (kind) return kind;
   if (text.trim() === '') return 'empty';
   if (text.includes('\0')) return 'binary data';
-  if (holdsPasswords(text)) return 'a table of passwords (to import its links, delete the password column)';
   if (/^\s*[[{]/.test(text)) return 'JSON';
   return /^\s*</.test(text) ? 'a web page or XML, without a list of bookmarks' : 'plain text';
 }
