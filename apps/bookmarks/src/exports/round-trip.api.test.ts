@@ -71,8 +71,8 @@ describe.each(Object.keys(EXPORT_TYPES))('%s', (format) => {
   });
 
   // The CSV reader notices a cut only inside a quoted cell.
-  const itUnlessCsv = format === 'csv' ? it.fails : it;
-  itUnlessCsv('imports what is whole of a cut file, says so, and is completed by the whole one', async () => {
+  const knownFault = { fails: format === 'csv' };
+  it('imports what is whole of a cut file, says so, and is completed by the whole one', knownFault, async () => {
     const [user, file] = await Promise.all([newUser(dogear), exported()]);
     for (const place of places(file, 1).toSorted((a, b) => a - b)) {
       // A file of rows that is cut between two of them is a whole, shorter file.
@@ -97,7 +97,7 @@ describe.each(Object.keys(EXPORT_TYPES))('%s', (format) => {
       const begun = file.toString('utf8', 0, place).match(/https:\/\/s\d+\.test/g).length;
       expect(report.created + report.merged).toBeGreaterThanOrEqual(begun - 1);
       // Nothing goes missing without a word.
-      if (report.created + report.merged < 149) expect(report.problems).not.toEqual([]);
+      expect(report.created + report.merged >= 149 || report.problems.length > 0).toBe(true);
     }
   });
 });
