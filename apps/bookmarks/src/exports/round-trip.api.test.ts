@@ -70,9 +70,7 @@ describe.each(Object.keys(EXPORT_TYPES))('%s', (format) => {
     expect(await libraryOf(user)).toEqual(library);
   });
 
-  // The CSV reader notices a cut only inside a quoted cell.
-  const knownFault = { fails: format === 'csv' };
-  it('imports what is whole of a cut file, says so, and is completed by the whole one', knownFault, async () => {
+  it('imports what is whole of a cut file, says so, and is completed by the whole one', async () => {
     const [user, file] = await Promise.all([newUser(dogear), exported()]);
     for (const place of places(file, 1).toSorted((a, b) => a - b)) {
       // A file of rows that is cut between two of them is a whole, shorter file.

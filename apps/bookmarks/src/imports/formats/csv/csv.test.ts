@@ -199,3 +199,18 @@ describe("Dogear's own", () => {
       expect(links.slice(0, whole.length)).toEqual(whole);
     }));
 });
+
+describe('a table that ends inside a row', () => {
+  it('leaves out the half row of an export, which would be half an address', async () => {
+    const { links, problems } = await read(`title,url,time_added,tags,status\nA,${A},1,,unread\nB,https://b.te`);
+    expect(links.map(({ url }) => url)).toEqual([A]);
+    expect(problems).toEqual(saying(/^line 3: .*cut short/));
+  });
+
+  it('keeps the short last row of any other table, with a warning', async () => {
+    const rows = Array.from({ length: 10 }, (_, n) => `${A}${n},Title,tag\n`).join('');
+    const { links, problems } = await read(`url,title,tags\n${rows}${B},Tit`);
+    expect(links).toHaveLength(11);
+    expect(problems).toEqual(saying(/^line 12: .*may be cut short/));
+  });
+});

@@ -13,6 +13,8 @@ export interface Dialect {
   name: string;
   label: string;
   matches(keys: readonly string[]): boolean;
+  /** Tells a whole last cell from the start of one, where the format allows that. */
+  isWholeEnd?(lastCell: string): boolean;
   read(cell: Cells): Fields;
 }
 
@@ -66,6 +68,8 @@ const dogear: Dialect = {
   name: 'dogear-csv',
   label: "Dogear's CSV",
   matches: (keys) => DOGEAR_COLUMNS.every((column) => keys.includes(columnKey(column))),
+  // A row ends in an ISO time, unless a spreadsheet has spelled it another way.
+  isWholeEnd: (lastCell) => !/^(?:\d{0,4}|\d{4}-[\d-]*(?:T[\d:.]*)?)$/.test(lastCell),
   read: (cell) =>
     common(cell, {
       url: restore(cell('url')),

@@ -10,6 +10,11 @@ import { findLayout, type Layout, SAMPLE_LENGTH } from './layout.ts';
 
 type Open = () => AsyncIterable<Buffer>;
 
+const CUT_SHORT = 'The file seems to be cut short in this row, which was left out. Everything before it was read.';
+const MAYBE_CUT_SHORT = 'The file may be cut short: its last row has fewer cells than the others. Check that bookmark.';
+/** After this many full rows, a short last one is more likely a cut than a habit. */
+const REGULAR_ROWS = 10;
+
 const ignore = (): void => undefined;
 const isFilled = (cell: string): boolean => cell.trim() !== '';
 
@@ -25,16 +30,31 @@ async function layoutOf(open: Open): Promise<Layout | undefined> {
 async function* dataRows(
   text: AsyncIterable<string>,
   { delimiter, header, keys, columns, width }: Layout,
-): AsyncGenerator<Row> {
+): AsyncGenerator<Row & { isUnended?: boolean }> {
   const reader = new CsvRows(delimiter);
+  let endsInLineBreak = true;
+  async function* watched(): AsyncGenerator<string> {
+    for await (const piece of text) {
+      if (piece) endsInLineBreak = piece.endsWith('\n');
+      yield piece;
+    }
+  }
   // Files that were joined together repeat their header.
   const isHeader = (cells: string[]): boolean =>
     header !== undefined && keys.every((key, index) => columnKey(cells[index] ?? '') === key);
   const isData = ({ cells, fault }: Row): boolean => fault !== undefined || (cells.some(isFilled) && !isHeader(cells));
-  for await (const lines of textLines(text)) {
-    yield* reader.write(lines.filter(({ number }) => number > (header?.line ?? 0))).filter(isData);
+  // The latest row waits, since only the end of the file tells whether it is the last.
+  const rows: Row[] = [];
+  for await (const lines of textLines(watched())) {
+    for (const row of reader.write(lines.filter(({ number }) => number > (header?.line ?? 0)))) {
+      if (isData(row)) rows.push(row);
+    }
+    yield* rows.splice(0, rows.length - 1);
   }
-  yield* reader.end((cells) => cells.length >= width && isAddress(cells[columns.url] ?? '')).filter(isData);
+  const rest = reader.end((cells) => cells.length >= width && isAddress(cells[columns.url] ?? '')).filter(isData);
+  for (const [index, row] of rows.concat(rest).entries()) {
+    yield { ...row, isUnended: !endsInLineBreak && index === rows.length + rest.length - 1 };
+  }
 }
 
 /** An unquoted separator in a title pushes the address to the right. Joins that title again. */
@@ -88,6 +108,7 @@ export async function* readTable(open: Open, dialect: Dialect): AsyncGenerator<F
   const unused = dialect === anyTable && unusedColumns(layout);
   if (unused) report(place, unused);
 
+  let fullRows = 0;
   for await (const row of dataRows(
     decodeText(open(), (message) => report('whole file', message)),
     layout,
@@ -96,7 +117,13 @@ export async function* readTable(open: Open, dialect: Dialect): AsyncGenerator<F
     const cells = realign(row.cells, layout);
     const cell = cellsOf(cells);
     if (row.fault) report(place, row.fault);
-    if (!layout.header && !isAddress(cell('url'))) {
+    const isShort = cells.length > 0 && cells.length < layout.width;
+    const endsEarly = row.isUnended && (isShort || dialect.isWholeEnd?.(cells.at(-1) ?? '') === false) && !row.fault;
+    // People who type a table leave out cells at the end of a row; the programs that export one do not.
+    if (endsEarly && dialect === anyTable && fullRows >= REGULAR_ROWS) report(place, MAYBE_CUT_SHORT);
+    fullRows = isShort ? 0 : fullRows + 1;
+    if (endsEarly && dialect !== anyTable) report(place, CUT_SHORT);
+    else if (!layout.header && !isAddress(cell('url'))) {
       if (cells.some(isFilled)) report(place, 'This row has no address, and was left out.');
     } else if (cells.length > 0) {
       if (cells.slice(layout.width).some(isFilled)) {
