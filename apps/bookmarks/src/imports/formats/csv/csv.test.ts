@@ -202,7 +202,9 @@ describe("Dogear's own", () => {
 
 describe('a table that ends inside a row', () => {
   it('leaves out the half row of an export, which would be half an address', async () => {
-    const { links, problems } = await read(`title,url,time_added,tags,status\nA,${A},1,,unread\nB,https://b.te`);
+    const { links, problems } = await read(
+      `title,url,time_added,tags,status\nA,${A},1710428966,,unread\nB,https://b.te`,
+    );
     expect(links.map(({ url }) => url)).toEqual([A]);
     expect(problems).toEqual(saying(/^line 3: .*cut short/));
   });
