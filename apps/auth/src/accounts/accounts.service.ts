@@ -31,7 +31,8 @@ export class AccountsService {
     if (state === 'closed') throw signupClosed();
 
     const passwordHash = await this.passwords.hash(password);
-    const member = { id: randomUUID(), username, passwordHash, admin: false, seat: null, createdAt: Date.now() };
+    const standing = { admin: false, disabled: false, seat: null };
+    const member = { id: randomUUID(), username, passwordHash, ...standing, createdAt: Date.now() };
     if (state === 'first') {
       const admin: AccountRecord = { ...member, admin: true, seat: 'first' };
       if (await this.store.add(admin)) return admin;
@@ -48,7 +49,9 @@ export class AccountsService {
     throw new Problem(401, 'invalid_credentials', 'The username or the password is wrong.');
   }
 
-  find(id: string): Promise<AccountRecord | undefined> {
-    return this.store.findById(id);
+  /** Nothing for a disabled or deleted account. */
+  async find(id: string): Promise<AccountRecord | undefined> {
+    const account = await this.store.findById(id);
+    return account?.disabled ? undefined : account;
   }
 }

@@ -6,6 +6,7 @@ export interface AccountRecord {
   username: string;
   passwordHash: string;
   admin: boolean;
+  disabled: boolean;
   /** 'first' on the first account only. Its unique index picks the one admin when several sign up at once. */
   seat: 'first' | null;
   createdAt: number;

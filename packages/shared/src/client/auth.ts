@@ -1,9 +1,12 @@
 import {
   type Account,
+  type AccountChanges,
+  type AccountDeletion,
   accountSchema,
   type Credentials,
   FIRST_PARTY_CLIENT_ID,
   type NewAccount,
+  type PasswordReset,
   type SignupState,
   signupStateSchema,
   type TokenInfo,
@@ -26,6 +29,29 @@ export class AuthApi {
 
   signUp(account: NewAccount): Promise<Account> {
     return this.#transport.json(accountSchema, 'auth/accounts', { method: 'POST', json: account, anonymous: true });
+  }
+
+  account(): Promise<Account> {
+    return this.#transport.json(accountSchema, 'auth/accounts/me');
+  }
+
+  /** Codes: `wrong_password`, `username_taken`, `too_many_attempts`. */
+  updateAccount(changes: AccountChanges): Promise<Account> {
+    return this.#transport.json(accountSchema, 'auth/accounts/me', { method: 'PATCH', json: changes });
+  }
+
+  /** Codes: `wrong_password`, `last_admin`, `too_many_attempts`. */
+  async deleteAccount(deletion: AccountDeletion): Promise<void> {
+    await this.#transport.send('auth/accounts/me', { method: 'DELETE', json: deletion });
+  }
+
+  /** Tells whose password it was. The code `invalid_reset_link` means used, replaced or expired. */
+  resetPassword(reset: PasswordReset): Promise<Account> {
+    return this.#transport.json(accountSchema, 'auth/password-resets', {
+      method: 'POST',
+      json: reset,
+      anonymous: true,
+    });
   }
 
   signIn(credentials: Credentials): Promise<Tokens> {

@@ -1,3 +1,4 @@
+import { AdminApi } from './admin.ts';
 import { AuthApi } from './auth.ts';
 import { BookmarksApi } from './bookmarks.ts';
 import { FoldersApi } from './folders.ts';
@@ -11,6 +12,7 @@ import { type ClientOptions, Transport } from './transport.ts';
 /** Dogear's API, for browsers and Node alike. */
 export class DogearClient {
   readonly auth: AuthApi;
+  readonly admin: AdminApi;
   readonly profiles: ProfilesApi;
   readonly bookmarks: BookmarksApi;
   readonly tags: TagsApi;
@@ -22,6 +24,7 @@ export class DogearClient {
   constructor(options: ClientOptions) {
     const transport = new Transport(options);
     this.auth = new AuthApi(transport);
+    this.admin = new AdminApi(transport);
     this.profiles = new ProfilesApi(transport);
     this.bookmarks = new BookmarksApi(transport, this.profiles);
     this.tags = new TagsApi(transport);

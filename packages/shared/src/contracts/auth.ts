@@ -28,6 +28,24 @@ export type NewAccount = z.infer<typeof newAccountSchema>;
 export const accountSchema = z.object({ account_id: z.string(), username: z.string(), admin: z.boolean() });
 export type Account = z.infer<typeof accountSchema>;
 
+export const accountDeletionSchema = z.object(
+  { current_password: textSchema(LIMITS.passwordMax) },
+  'must be a JSON object',
+);
+export type AccountDeletion = z.infer<typeof accountDeletionSchema>;
+
+export const accountChangesSchema = accountDeletionSchema.extend({
+  username: usernameSchema.optional(),
+  password: passwordSchema.optional(),
+});
+export type AccountChanges = z.infer<typeof accountChangesSchema>;
+
+export const passwordResetSchema = z.object(
+  { token: textSchema(200), password: passwordSchema },
+  'must be a JSON object',
+);
+export type PasswordReset = z.infer<typeof passwordResetSchema>;
+
 /** `GET /auth/signup`: `first` while no account exists. */
 export const signupStateSchema = z.object({ signup: z.enum(['first', 'open', 'closed']) });
 export type SignupState = z.infer<typeof signupStateSchema>;
