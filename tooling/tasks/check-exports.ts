@@ -27,7 +27,7 @@ async function checkOn(engine: Engine): Promise<void> {
     // Not synchronously: Dogear would block once nobody read its log.
     const checker = spawn(process.execPath, [script, dogear.url, ...args], { stdio: ['ignore', 'pipe', 'inherit'] });
     const [output, [code]] = await Promise.all([text(checker.stdout), once(checker, 'close')]);
-    console.log(output.replace(/^(?=.)/gm, '  checker says | '));
+    console.log(output);
     if (code === 0) return;
     if (!hasOnlyAcceptedDifferences(output)) throw new Error(`${script} found differences.`);
     console.log('Each of these differences is listed, with its reason, in .ci/accepted-export-differences.txt.');
