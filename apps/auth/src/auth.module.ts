@@ -4,11 +4,12 @@ import { AccountsController } from './accounts/accounts.controller.ts';
 import { AccountsService, type Login } from './accounts/accounts.service.ts';
 import { AccountsStore } from './accounts/accounts.store.ts';
 import { PasswordHasher } from './accounts/password-hasher.ts';
+import { AccountAuthenticator } from './callers/account-authenticator.ts';
+import { Deletions } from './deletions/deletions.ts';
 import { OAuthController } from './oauth/oauth.controller.ts';
 import { SecretsStore } from './secrets/secrets.store.ts';
 import { AccessTokens } from './sessions/access-tokens.ts';
 import { RefreshCookie } from './sessions/refresh-cookie.ts';
-import { SessionAuthenticator } from './sessions/session-authenticator.ts';
 import { SessionSweeper } from './sessions/session-sweeper.ts';
 import { SessionsController } from './sessions/sessions.controller.ts';
 import { SessionsService } from './sessions/sessions.service.ts';
@@ -31,7 +32,8 @@ export interface AuthOptions {
     SessionsService,
     SessionsStore,
     SessionSweeper,
-    { provide: Authenticator, useClass: SessionAuthenticator },
+    Deletions,
+    { provide: Authenticator, useClass: AccountAuthenticator },
   ],
 })
 export class AuthModule {

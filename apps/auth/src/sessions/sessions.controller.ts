@@ -2,8 +2,8 @@ import { type Credentials, credentialsSchema, type TokenInfo, type Tokens } from
 import { CurrentCaller, Public, SignedIn } from '@dogear/shared/service';
 import { Body, Controller, Delete, Get, HttpCode, Post, Res } from '@nestjs/common';
 import type { FastifyReply } from 'fastify';
+import type { SessionCaller } from '../callers/account-authenticator.ts';
 import { RefreshCookie } from './refresh-cookie.ts';
-import type { SessionCaller } from './session-authenticator.ts';
 import { SessionsService } from './sessions.service.ts';
 
 @Controller('auth/token')

@@ -1,4 +1,5 @@
 import { AdminApi } from './admin.ts';
+import { ApiTokensApi } from './api-tokens.ts';
 import { AuthApi } from './auth.ts';
 import { BookmarksApi } from './bookmarks.ts';
 import { FoldersApi } from './folders.ts';
@@ -13,6 +14,7 @@ import { type ClientOptions, Transport } from './transport.ts';
 export class DogearClient {
   readonly auth: AuthApi;
   readonly admin: AdminApi;
+  readonly apiTokens: ApiTokensApi;
   readonly profiles: ProfilesApi;
   readonly bookmarks: BookmarksApi;
   readonly tags: TagsApi;
@@ -25,6 +27,7 @@ export class DogearClient {
     const transport = new Transport(options);
     this.auth = new AuthApi(transport);
     this.admin = new AdminApi(transport);
+    this.apiTokens = new ApiTokensApi(transport);
     this.profiles = new ProfilesApi(transport);
     this.bookmarks = new BookmarksApi(transport, this.profiles);
     this.tags = new TagsApi(transport);

@@ -1,4 +1,5 @@
 export * from './admin.ts';
+export * from './api-tokens.ts';
 export * from './auth.ts';
 export * from './bookmarks.ts';
 export * from './bulk.ts';

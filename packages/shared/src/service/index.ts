@@ -1,7 +1,8 @@
 export { StartupError } from '../startup-error.ts';
-export { Authenticator, invalidToken, type ScopedCaller } from './access/authenticator.ts';
+export { Authenticator, insufficientScope, invalidToken, type ScopedCaller } from './access/authenticator.ts';
 export { LEASE_MS, LeaseCache, outlastLease } from './access/lease.ts';
-export { CurrentCaller, Public, Scoped, SignedIn } from './access/rules.ts';
+export { Admin, CurrentCaller, PasswordSession, Public, Scoped, SignedIn, System } from './access/rules.ts';
+export { serviceSecret } from './access/service-secret.ts';
 export { PLAIN_PATH } from './addresses.ts';
 export { type HealthChecks, healthReport } from './health.ts';
 export { publicOrigin, publicPath } from './http/forwarded.ts';
