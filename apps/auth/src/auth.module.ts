@@ -6,6 +6,9 @@ import { AccountsStore } from './accounts/accounts.store.ts';
 import { PasswordHasher } from './accounts/password-hasher.ts';
 import { AccountAuthenticator } from './callers/account-authenticator.ts';
 import { Deletions } from './deletions/deletions.ts';
+import { ClientsStore } from './oauth/clients.store.ts';
+import { CodesStore } from './oauth/codes.store.ts';
+import { ConsentsStore } from './oauth/consents.store.ts';
 import { OAuthController } from './oauth/oauth.controller.ts';
 import { SecretsStore } from './secrets/secrets.store.ts';
 import { AccessTokens } from './sessions/access-tokens.ts';
@@ -26,6 +29,9 @@ export interface AuthOptions {
     AccountsService,
     AccountsStore,
     PasswordHasher,
+    ClientsStore,
+    CodesStore,
+    ConsentsStore,
     SecretsStore,
     AccessTokens,
     RefreshCookie,

@@ -2,6 +2,7 @@ import { FIRST_PARTY_CLIENT_ID, type TokenRequest, tokenRequestSchema, type Toke
 import { AcceptsForm, ErrorsAs, Public } from '@dogear/shared/service';
 import { Body, Controller, Header, HttpCode, Post, Res } from '@nestjs/common';
 import type { FastifyReply } from 'fastify';
+import { type Device, deviceOf } from '../sessions/device.ts';
 import { RefreshCookie } from '../sessions/refresh-cookie.ts';
 import { type IssuedTokens, SessionsService } from '../sessions/sessions.service.ts';
 import { asOAuthError, OAuthError } from './oauth-errors.ts';
@@ -30,17 +31,17 @@ export class OAuthController {
     if (client_id !== FIRST_PARTY_CLIENT_ID) {
       throw new OAuthError('invalid_client', `client_id must be ${FIRST_PARTY_CLIENT_ID}.`);
     }
-    if (refresh_token) return this.refresh(refresh_token);
+    if (refresh_token) return this.refresh(refresh_token, deviceOf(reply.request));
 
     const kept = this.cookie.read(reply.request);
-    if (kept) return this.cookie.keep(reply, await this.refresh(kept));
+    if (kept) return this.cookie.keep(reply, await this.refresh(kept, deviceOf(reply.request)));
     // A page cannot see whether it has the cookie, so for a browser this is no mistake: it is signed out.
     if (reply.request.headers.origin) throw new OAuthError('invalid_grant', 'This browser is not signed in.');
     throw new OAuthError('invalid_request', 'refresh_token is required.');
   }
 
-  private async refresh(refreshToken: string): Promise<IssuedTokens> {
-    const tokens = await this.sessions.refresh(refreshToken);
+  private async refresh(refreshToken: string, device: Device): Promise<IssuedTokens> {
+    const tokens = await this.sessions.refresh(refreshToken, device);
     if (tokens) return tokens;
     throw new OAuthError('invalid_grant', 'The refresh token is not valid, has expired or was revoked. Sign in again.');
   }

@@ -5,8 +5,10 @@ import { SecretsStore } from '../secrets/secrets.store.ts';
 import type { SessionRecord } from './sessions.store.ts';
 
 export const ACCESS_TOKEN_SECONDS = 15 * 60;
+export const SYSTEM_TOKEN_SECONDS = 5 * 60;
 
 const PARTIES = { issuer: 'dogear-auth', audience: 'dogear-api' };
+const SYSTEM_PARTIES = { ...PARTIES, audience: 'dogear-internal' };
 
 // The last character of a signature has spare bits, which decoders ignore. A token should have one spelling.
 const CANONICAL_SIGNATURE = /\.[\w-]{85}[AQgw]$/;
@@ -36,6 +38,20 @@ export class AccessTokens implements OnModuleInit {
 
   issue({ id, accountId, scope }: SessionRecord): string {
     return this.jwt.sign({ sub: accountId, sid: id, scope });
+  }
+
+  issueToService(service: string): string {
+    return this.jwt.sign({ sub: service }, { ...SYSTEM_PARTIES, expiresIn: SYSTEM_TOKEN_SECONDS });
+  }
+
+  /** The service that a system token was issued to. Undefined for any other token. */
+  serviceIn(token: string): string | undefined {
+    if (!CANONICAL_SIGNATURE.test(token)) return undefined;
+    try {
+      return this.jwt.verify<{ sub: string }>(token, SYSTEM_PARTIES).sub;
+    } catch {
+      return undefined;
+    }
   }
 
   /** Undefined unless the token is one of ours, unaltered and unexpired. */

@@ -3,6 +3,7 @@ import { CurrentCaller, Public, SignedIn } from '@dogear/shared/service';
 import { Body, Controller, Delete, Get, HttpCode, Post, Res } from '@nestjs/common';
 import type { FastifyReply } from 'fastify';
 import type { SessionCaller } from '../callers/account-authenticator.ts';
+import { deviceOf } from './device.ts';
 import { RefreshCookie } from './refresh-cookie.ts';
 import { SessionsService } from './sessions.service.ts';
 
@@ -19,9 +20,9 @@ export class SessionsController {
     @Body({ schema: credentialsSchema }) credentials: Credentials,
     @Res({ passthrough: true }) reply: FastifyReply,
   ): Promise<Tokens> {
-    if (!credentials.cookie) return this.sessions.signIn(credentials);
+    if (!credentials.cookie) return this.sessions.signIn(credentials, deviceOf(reply.request));
     this.cookie.assertSameOrigin(reply.request);
-    return this.cookie.keep(reply, await this.sessions.signIn(credentials));
+    return this.cookie.keep(reply, await this.sessions.signIn(credentials, deviceOf(reply.request)));
   }
 
   @SignedIn()

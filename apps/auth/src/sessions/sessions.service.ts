@@ -1,9 +1,13 @@
-import { SCOPES, type Tokens } from '@dogear/shared/contracts';
+import { FIRST_PARTY_CLIENT_ID, SCOPES, type Tokens } from '@dogear/shared/contracts';
 import { outlastLease } from '@dogear/shared/service';
 import { Injectable } from '@nestjs/common';
 import { AccountsService, type Login } from '../accounts/accounts.service.ts';
 import type { AccountRecord } from '../accounts/accounts.store.ts';
+import { ClientsStore } from '../oauth/clients.store.ts';
+import { CodesStore } from '../oauth/codes.store.ts';
+import { ConsentsStore } from '../oauth/consents.store.ts';
 import { ACCESS_TOKEN_SECONDS, AccessTokens } from './access-tokens.ts';
+import type { Device } from './device.ts';
 import { formatRefreshToken, isGenuine, parseRefreshToken, randomSecret, sessionIdOf } from './refresh-token.ts';
 import { type SessionRecord, SessionsStore } from './sessions.store.ts';
 
@@ -26,15 +30,21 @@ export class SessionsService {
     private readonly store: SessionsStore,
     private readonly accounts: AccountsService,
     private readonly accessTokens: AccessTokens,
+    private readonly clients: ClientsStore,
+    private readonly consents: ConsentsStore,
+    private readonly codes: CodesStore,
   ) {}
 
-  async signIn(login: Login): Promise<IssuedTokens> {
+  async signIn(login: Login, device: Device): Promise<IssuedTokens> {
     const account = await this.accounts.verifyLogin(login);
     const family = randomSecret();
     const now = Date.now();
     const session = {
       id: sessionIdOf(family),
       accountId: account.id,
+      clientId: FIRST_PARTY_CLIENT_ID,
+      parentId: null,
+      ...device,
       scope: SCOPES.join(' '),
       salt: randomSecret(),
       generation: 0,
@@ -47,7 +57,7 @@ export class SessionsService {
   }
 
   /** Undefined if the token grants nothing. */
-  async refresh(refreshToken: string): Promise<IssuedTokens | undefined> {
+  async refresh(refreshToken: string, device: Device): Promise<IssuedTokens | undefined> {
     const token = parseRefreshToken(refreshToken);
     const session = token && (await this.store.findLive(sessionIdOf(token.family)));
     if (!token || !session || !isGenuine(token, session.salt)) return undefined;
@@ -55,9 +65,9 @@ export class SessionsService {
     if (!account) return undefined;
 
     if (token.generation === session.generation) {
-      const advanced = await this.store.advance(session, nextExpiry());
+      const advanced = await this.store.advance(session, nextExpiry(), device);
       // If another request got there first, this token is now the one just replaced.
-      return advanced ? this.tokensFor(account, advanced, token.family) : this.refresh(refreshToken);
+      return advanced ? this.tokensFor(account, advanced, token.family) : this.refresh(refreshToken, device);
     }
     if (isInGrace(token.generation, session)) return this.tokensFor(account, session, token.family);
 
@@ -69,6 +79,18 @@ export class SessionsService {
   /** Once this resolves, no instance of any service accepts the session's tokens. */
   async end(sessionId: string): Promise<void> {
     await this.store.remove(sessionId);
+    await outlastLease();
+  }
+
+  /** Ends apps' sessions too. With no exception, the account's apps must also be allowed anew. */
+  async endAllOf(accountId: string, exceptSessionId?: string): Promise<void> {
+    // What can open a session goes first, so that none is opened behind the sweep.
+    await this.codes.removeAll({ accountId });
+    if (exceptSessionId === undefined) {
+      await this.consents.removeAll({ accountId });
+      await this.clients.removeOwnedBy(accountId);
+    }
+    await this.store.removeAll({ accountId, ...(exceptSessionId !== undefined && { id: { not: exceptSessionId } }) });
     await outlastLease();
   }
 

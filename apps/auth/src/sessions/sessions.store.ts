@@ -1,10 +1,15 @@
-import { type Collection, type CollectionSpec, Database } from '@dogear/shared/storage';
+import { type Collection, type CollectionSpec, Database, type Filter } from '@dogear/shared/storage';
 import { Injectable } from '@nestjs/common';
+import type { Device } from './device.ts';
 
 /** Times are in milliseconds since 1970. `refresh-token.ts` explains `id`, `salt` and `generation`. */
-export interface SessionRecord {
+export interface SessionRecord extends Device {
   id: string;
   accountId: string;
+  /** `dogear` for a sign-in with the password, or else the app that holds it. */
+  clientId: string;
+  /** Set on the record behind one access token with a narrowed scope, which ends with its parent. */
+  parentId: string | null;
   scope: string;
   salt: string;
   generation: number;
@@ -13,7 +18,10 @@ export interface SessionRecord {
   expiresAt: number;
 }
 
-export const SESSIONS: CollectionSpec<SessionRecord> = { name: 'sessions', indexes: [{ fields: ['expiresAt'] }] };
+export const SESSIONS: CollectionSpec<SessionRecord> = {
+  name: 'sessions',
+  indexes: [{ fields: ['expiresAt'] }, { fields: ['accountId'] }, { fields: ['parentId'] }],
+};
 
 @Injectable()
 export class SessionsStore {
@@ -31,13 +39,24 @@ export class SessionsStore {
     return this.sessions.findOne({ id, expiresAt: { gt: Date.now() } });
   }
 
+  listLive(accountId: string, clientId: string): Promise<SessionRecord[]> {
+    const filter = { accountId, clientId, parentId: null, expiresAt: { gt: Date.now() } };
+    return this.sessions.find(filter, { sort: { refreshedAt: 'desc' } });
+  }
+
   /** Moves to the next generation, unless another request has already done so. */
-  advance({ id, generation }: SessionRecord, expiresAt: number): Promise<SessionRecord | undefined> {
-    return this.sessions.update({ id, generation }, { generation: generation + 1, refreshedAt: Date.now(), expiresAt });
+  advance({ id, generation }: SessionRecord, expiresAt: number, device: Device): Promise<SessionRecord | undefined> {
+    const changes = { ...device, generation: generation + 1, refreshedAt: Date.now(), expiresAt };
+    return this.sessions.update({ id, generation }, changes);
   }
 
   async remove(id: string): Promise<void> {
     await this.sessions.delete({ id });
+    await this.sessions.delete({ parentId: id });
+  }
+
+  async removeAll(filter: Filter<SessionRecord> & { accountId: string }): Promise<void> {
+    await this.sessions.delete(filter);
   }
 
   async removeExpired(): Promise<void> {

@@ -5,8 +5,10 @@ import { BookmarksApi } from './bookmarks.ts';
 import { FoldersApi } from './folders.ts';
 import { ChangesApi } from './changes.ts';
 import { ImportsApi } from './imports.ts';
+import { AppsApi } from './oauth.ts';
 import { ProfilesApi } from './profiles.ts';
 import { SearchesApi } from './searches.ts';
+import { SessionsApi } from './sessions.ts';
 import { TagsApi } from './tags.ts';
 import { type ClientOptions, Transport } from './transport.ts';
 
@@ -17,6 +19,8 @@ export class DogearClient {
   readonly apiTokens: ApiTokensApi;
   readonly profiles: ProfilesApi;
   readonly bookmarks: BookmarksApi;
+  readonly sessions: SessionsApi;
+  readonly apps: AppsApi;
   readonly tags: TagsApi;
   readonly folders: FoldersApi;
   readonly searches: SearchesApi;
@@ -30,6 +34,8 @@ export class DogearClient {
     this.apiTokens = new ApiTokensApi(transport);
     this.profiles = new ProfilesApi(transport);
     this.bookmarks = new BookmarksApi(transport, this.profiles);
+    this.sessions = new SessionsApi(transport);
+    this.apps = new AppsApi(transport);
     this.tags = new TagsApi(transport);
     this.folders = new FoldersApi(transport);
     this.searches = new SearchesApi(transport);
