@@ -73,9 +73,15 @@ importers:
       fastify:
         specifier: 'catalog:'
         version: 5.12.8
+      ipaddr.js:
+        specifier: 2.5.0
+        version: 2.5.0
       p-limit:
         specifier: 7.1.1
         version: 7.1.1
+      proxy-addr:
+        specifier: 2.0.8
+        version: 2.0.8
       reflect-metadata:
         specifier: 'catalog:'
         version: 0.2.2
@@ -86,6 +92,9 @@ importers:
         specifier: 'catalog:'
         version: 4.6.7
     devDependencies:
+      '@types/proxy-addr':
+        specifier: 2.0.3
+        version: 2.0.3
       vitest:
         specifier: 'catalog:'
         version: 4.1.12(@types/node@20.19.9)(vite@8.4.4(@types/node@20.19.9)(esbuild@0.28.2)(tsx@4.23.16))
