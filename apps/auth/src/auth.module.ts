@@ -3,7 +3,19 @@ import { type DynamicModule, Module } from '@nestjs/common';
 import { AccountsController } from './accounts/accounts.controller.ts';
 import { AccountsService, type Login } from './accounts/accounts.service.ts';
 import { AccountsStore } from './accounts/accounts.store.ts';
+import { OwnAccountService } from './accounts/own-account.service.ts';
 import { PasswordHasher } from './accounts/password-hasher.ts';
+import { SignupService } from './accounts/signup.service.ts';
+import { StandingService } from './accounts/standing.service.ts';
+import { AdminController } from './admin/admin.controller.ts';
+import { AdminService } from './admin/admin.service.ts';
+import { InvitationsService } from './invitations/invitations.service.ts';
+import { InvitationsStore } from './invitations/invitations.store.ts';
+import { ResetsController } from './resets/resets.controller.ts';
+import { ResetsService } from './resets/resets.service.ts';
+import { AttemptsStore } from './throttle/attempts.store.ts';
+import { CallerAddresses } from './throttle/caller-addresses.ts';
+import { PasswordThrottle } from './throttle/password-throttle.ts';
 import { AccountAuthenticator } from './callers/account-authenticator.ts';
 import { Deletions } from './deletions/deletions.ts';
 import { ClientsStore } from './oauth/clients.store.ts';
@@ -24,11 +36,21 @@ export interface AuthOptions {
 }
 
 @Module({
-  controllers: [AccountsController, SessionsController, OAuthController],
+  controllers: [AccountsController, AdminController, ResetsController, SessionsController, OAuthController],
   providers: [
     AccountsService,
     AccountsStore,
     PasswordHasher,
+    SignupService,
+    OwnAccountService,
+    StandingService,
+    AdminService,
+    InvitationsService,
+    InvitationsStore,
+    ResetsService,
+    PasswordThrottle,
+    AttemptsStore,
+    CallerAddresses,
     ClientsStore,
     CodesStore,
     ConsentsStore,
@@ -46,8 +68,8 @@ export class AuthModule {
   static with({ demoAccount }: AuthOptions): DynamicModule {
     const demo = {
       provide: 'demo account',
-      inject: [AccountsService],
-      useFactory: async (accounts: AccountsService): Promise<unknown> => demoAccount && accounts.signUp(demoAccount),
+      inject: [SignupService],
+      useFactory: async (signup: SignupService): Promise<unknown> => demoAccount && signup.signUp(demoAccount),
     };
     return { module: AuthModule, providers: [demo] };
   }

@@ -1,8 +1,8 @@
-import { randomUUID } from 'node:crypto';
-import type { SignupState } from '@dogear/shared/contracts';
-import { Problem, SETTINGS, type Settings } from '@dogear/shared/service';
-import { Inject, Injectable } from '@nestjs/common';
-import { type AccountRecord, AccountsStore } from './accounts.store.ts';
+import { Problem } from '@dogear/shared/service';
+import { Injectable } from '@nestjs/common';
+import { PasswordThrottle } from '../throttle/password-throttle.ts';
+import { type AccountRecord, AccountsStore, isActingAdmin, usernameKeyOf } from './accounts.store.ts';
+import { invalidCredentials, wrongPassword } from './errors.ts';
 import { PasswordHasher } from './password-hasher.ts';
 
 export interface Login {
@@ -10,48 +10,48 @@ export interface Login {
   password: string;
 }
 
-const signupClosed = (): Problem =>
-  new Problem(403, 'signup_closed', 'Sign-up is closed. Whoever runs this Dogear can open it with DOGEAR_SIGNUP=open.');
-
+/** Finds accounts, and checks their passwords. An `address` is the caller's, from `CallerAddresses`. */
 @Injectable()
 export class AccountsService {
   constructor(
     private readonly store: AccountsStore,
     private readonly passwords: PasswordHasher,
-    @Inject(SETTINGS) private readonly settings: Settings,
+    private readonly throttle: PasswordThrottle,
   ) {}
 
-  async signupState(): Promise<SignupState['signup']> {
-    if (await this.store.isEmpty()) return 'first';
-    return this.settings.signup === 'open' ? 'open' : 'closed';
-  }
-
-  async signUp({ username, password }: Login): Promise<AccountRecord> {
-    const state = await this.signupState();
-    if (state === 'closed') throw signupClosed();
-
-    const passwordHash = await this.passwords.hash(password);
-    const standing = { admin: false, disabled: false, seat: null };
-    const member = { id: randomUUID(), username, passwordHash, ...standing, createdAt: Date.now() };
-    if (state === 'first') {
-      const admin: AccountRecord = { ...member, admin: true, seat: 'first' };
-      if (await this.store.add(admin)) return admin;
-      if (this.settings.signup !== 'open') throw signupClosed();
-    }
-    if (await this.store.add(member)) return member;
-    throw new Problem(409, 'username_taken', 'That username is taken. Choose another.');
-  }
-
-  async verifyLogin({ username, password }: Login): Promise<AccountRecord> {
+  async verifyLogin({ username, password }: Login, address: string): Promise<AccountRecord> {
     const account = await this.store.findByUsername(username);
-    const matches = await this.passwords.matches(password, account?.passwordHash);
-    if (account && matches) return account;
-    throw new Problem(401, 'invalid_credentials', 'The username or the password is wrong.');
+    const matches = await this.tryPassword(password, address, username, account?.passwordHash);
+    if (!account || !matches) throw invalidCredentials();
+    if (account.disabled) throw new Problem(401, 'account_disabled', 'An admin has disabled this account.');
+    return account;
+  }
+
+  /**
+   * A sign-in calls this after storing its session. If the password changed or the account was disabled while the
+   * password was being checked, the ending of the account's sessions may have come too early for this one.
+   */
+  async isLoginStillGood({ id, passwordHash }: AccountRecord): Promise<boolean> {
+    return (await this.find(id))?.passwordHash === passwordHash;
+  }
+
+  async confirmPassword({ username, passwordHash }: AccountRecord, password: string, address: string): Promise<void> {
+    if (!(await this.tryPassword(password, address, username, passwordHash))) throw wrongPassword();
   }
 
   /** Nothing for a disabled or deleted account. */
   async find(id: string): Promise<AccountRecord | undefined> {
     const account = await this.store.findById(id);
     return account?.disabled ? undefined : account;
+  }
+
+  async isAdmin(id: string): Promise<boolean> {
+    return isActingAdmin(await this.store.findById(id));
+  }
+
+  private tryPassword(password: string, address: string, username: string, hash?: string): Promise<boolean> {
+    // The salted hash stands for the account: its count outlasts a change of name, and ends with a reset.
+    const target = hash ?? `unknown ${usernameKeyOf(username)}`;
+    return this.throttle.attempt(target, address, () => this.passwords.matches(password, hash));
   }
 }

@@ -3,6 +3,7 @@ import { CurrentCaller, Public, SignedIn } from '@dogear/shared/service';
 import { Body, Controller, Delete, Get, HttpCode, Post, Res } from '@nestjs/common';
 import type { FastifyReply } from 'fastify';
 import type { SessionCaller } from '../callers/account-authenticator.ts';
+import { CallerAddresses } from '../throttle/caller-addresses.ts';
 import { deviceOf } from './device.ts';
 import { RefreshCookie } from './refresh-cookie.ts';
 import { SessionsService } from './sessions.service.ts';
@@ -12,6 +13,7 @@ export class SessionsController {
   constructor(
     private readonly sessions: SessionsService,
     private readonly cookie: RefreshCookie,
+    private readonly addresses: CallerAddresses,
   ) {}
 
   @Public()
@@ -20,9 +22,10 @@ export class SessionsController {
     @Body({ schema: credentialsSchema }) credentials: Credentials,
     @Res({ passthrough: true }) reply: FastifyReply,
   ): Promise<Tokens> {
-    if (!credentials.cookie) return this.sessions.signIn(credentials, deviceOf(reply.request));
-    this.cookie.assertSameOrigin(reply.request);
-    return this.cookie.keep(reply, await this.sessions.signIn(credentials, deviceOf(reply.request)));
+    const { request } = reply;
+    if (credentials.cookie) this.cookie.assertSameOrigin(request);
+    const tokens = await this.sessions.signIn(credentials, deviceOf(request), this.addresses.of(request));
+    return credentials.cookie ? this.cookie.keep(reply, tokens) : tokens;
   }
 
   @SignedIn()

@@ -3,6 +3,7 @@ import { outlastLease } from '@dogear/shared/service';
 import { Injectable } from '@nestjs/common';
 import { AccountsService, type Login } from '../accounts/accounts.service.ts';
 import type { AccountRecord } from '../accounts/accounts.store.ts';
+import { invalidCredentials } from '../accounts/errors.ts';
 import { ClientsStore } from '../oauth/clients.store.ts';
 import { CodesStore } from '../oauth/codes.store.ts';
 import { ConsentsStore } from '../oauth/consents.store.ts';
@@ -35,8 +36,8 @@ export class SessionsService {
     private readonly codes: CodesStore,
   ) {}
 
-  async signIn(login: Login, device: Device): Promise<IssuedTokens> {
-    const account = await this.accounts.verifyLogin(login);
+  async signIn(login: Login, device: Device, address: string): Promise<IssuedTokens> {
+    const account = await this.accounts.verifyLogin(login, address);
     const family = randomSecret();
     const now = Date.now();
     const session = {
@@ -53,6 +54,10 @@ export class SessionsService {
       expiresAt: nextExpiry(),
     };
     await this.store.add(session);
+    if (!(await this.accounts.isLoginStillGood(account))) {
+      await this.store.remove(session.id);
+      throw invalidCredentials();
+    }
     return this.tokensFor(account, session, family);
   }
 
