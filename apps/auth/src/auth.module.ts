@@ -1,4 +1,4 @@
-import { Authenticator } from '@dogear/shared/service';
+import { Authenticator, Handovers, HandoversController } from '@dogear/shared/service';
 import { type DynamicModule, Module } from '@nestjs/common';
 import { AccountsController } from './accounts/accounts.controller.ts';
 import { AccountsService, type Login } from './accounts/accounts.service.ts';
@@ -16,7 +16,11 @@ import { ResetsService } from './resets/resets.service.ts';
 import { AttemptsStore } from './throttle/attempts.store.ts';
 import { CallerAddresses } from './throttle/caller-addresses.ts';
 import { PasswordThrottle } from './throttle/password-throttle.ts';
+import { ApiTokensController } from './api-tokens/api-tokens.controller.ts';
+import { ApiTokensService } from './api-tokens/api-tokens.service.ts';
+import { ApiTokensStore } from './api-tokens/api-tokens.store.ts';
 import { AccountAuthenticator } from './callers/account-authenticator.ts';
+import { SystemTokenController } from './callers/system-token.controller.ts';
 import { Deletions } from './deletions/deletions.ts';
 import { ClientsStore } from './oauth/clients.store.ts';
 import { CodesStore } from './oauth/codes.store.ts';
@@ -36,7 +40,16 @@ export interface AuthOptions {
 }
 
 @Module({
-  controllers: [AccountsController, AdminController, ResetsController, SessionsController, OAuthController],
+  controllers: [
+    ApiTokensController,
+    HandoversController,
+    SystemTokenController,
+    AccountsController,
+    AdminController,
+    ResetsController,
+    SessionsController,
+    OAuthController,
+  ],
   providers: [
     AccountsService,
     AccountsStore,
@@ -60,7 +73,10 @@ export interface AuthOptions {
     SessionsService,
     SessionsStore,
     SessionSweeper,
+    ApiTokensService,
+    ApiTokensStore,
     Deletions,
+    Handovers,
     { provide: Authenticator, useClass: AccountAuthenticator },
   ],
 })

@@ -1,7 +1,8 @@
+import { DELETIONS, HANDOVERS } from '@dogear/shared/service';
 import type { Schema } from '@dogear/shared/storage';
 import { ACCOUNTS } from './accounts/accounts.store.ts';
-import { DELETIONS } from './deletions/deletions.ts';
 import { INVITATIONS } from './invitations/invitations.store.ts';
+import { API_TOKENS } from './api-tokens/api-tokens.store.ts';
 import { CLIENTS } from './oauth/clients.store.ts';
 import { CODES } from './oauth/codes.store.ts';
 import { CONSENTS } from './oauth/consents.store.ts';
@@ -9,4 +10,20 @@ import { SECRETS } from './secrets/secrets.store.ts';
 import { SESSIONS } from './sessions/sessions.store.ts';
 import { ATTEMPTS } from './throttle/attempts.store.ts';
 
-export const AUTH_SCHEMA: Schema = { owner: 'auth', format: 1, collections: [ACCOUNTS, ATTEMPTS, INVITATIONS, DELETIONS, SESSIONS, SECRETS, CLIENTS, CODES, CONSENTS] };
+export const AUTH_SCHEMA: Schema = {
+  owner: 'auth',
+  format: 1,
+  collections: [
+    ACCOUNTS,
+    ATTEMPTS,
+    INVITATIONS,
+    API_TOKENS,
+    DELETIONS,
+    HANDOVERS,
+    SESSIONS,
+    SECRETS,
+    CLIENTS,
+    CODES,
+    CONSENTS,
+  ],
+};

@@ -3,6 +3,7 @@ import { BookmarksModule } from './bookmarks/bookmarks.module.ts';
 import { BulkModule } from './bulk/bulk.module.ts';
 import { CountsModule } from './counts/counts.module.ts';
 import { ChangesModule } from './changes/changes.module.ts';
+import { DeletionsModule } from './deletions/deletions.module.ts';
 import { EventsModule } from './events/events.module.ts';
 import { ExportsModule } from './exports/exports.module.ts';
 import { FoldersModule } from './folders/folders.module.ts';
@@ -28,6 +29,7 @@ import { TrashModule } from './trash/trash.module.ts';
     EventsModule,
     BulkModule,
     TrashModule,
+    DeletionsModule,
   ],
 })
 export class AppModule {}

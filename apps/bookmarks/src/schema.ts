@@ -1,3 +1,4 @@
+import { DELETIONS } from '@dogear/shared/service';
 import type { Schema } from '@dogear/shared/storage';
 import { UNDO_BATCHES, UNDOS } from './bulk/undo.store.ts';
 import { IMPORT_CHUNKS, IMPORTS } from './imports/imports.store.ts';
@@ -5,8 +6,9 @@ import { JOBS } from './jobs/job-runner.ts';
 import { SNAPSHOTS } from './library/summary/snapshots.store.ts';
 import { SEARCHES } from './searches/searches.service.ts';
 
+/** A user's records carry an indexed `profile_id`, by which `deletions/library-purger.ts` finds them. */
 export const BOOKMARKS_SCHEMA: Schema = {
   owner: 'bookmarks',
   format: 1,
-  collections: [SNAPSHOTS, JOBS, IMPORTS, IMPORT_CHUNKS, SEARCHES, UNDO_BATCHES, UNDOS],
+  collections: [DELETIONS, SNAPSHOTS, JOBS, IMPORTS, IMPORT_CHUNKS, SEARCHES, UNDO_BATCHES, UNDOS],
 };

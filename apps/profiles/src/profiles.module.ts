@@ -1,13 +1,20 @@
-import { Authenticator, Upstream } from '@dogear/shared/service';
+import { Authenticator, Handovers, HandoversController, Upstream } from '@dogear/shared/service';
 import { type DynamicModule, Module, type OnApplicationShutdown } from '@nestjs/common';
 import { ProfileAuthenticator } from './callers/profile-authenticator.ts';
+import { ProfilePurger } from './deletions/profile-purger.ts';
 import { ProfilesController } from './profiles/profiles.controller.ts';
 import { ProfilesService } from './profiles/profiles.service.ts';
 import { ProfilesStore } from './profiles/profiles.store.ts';
 
 @Module({
-  controllers: [ProfilesController],
-  providers: [ProfilesService, ProfilesStore, { provide: Authenticator, useClass: ProfileAuthenticator }],
+  controllers: [ProfilesController, HandoversController],
+  providers: [
+    ProfilesService,
+    ProfilesStore,
+    ProfilePurger,
+    Handovers,
+    { provide: Authenticator, useClass: ProfileAuthenticator },
+  ],
 })
 export class ProfilesModule implements OnApplicationShutdown {
   constructor(private readonly auth: Upstream) {}

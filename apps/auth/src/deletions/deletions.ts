@@ -1,28 +1,39 @@
-import { type Collection, type CollectionSpec, Database } from '@dogear/shared/storage';
-import { Injectable } from '@nestjs/common';
+import { Handovers, LOGGER, type Logger, Purger } from '@dogear/shared/service';
+import { Database, type StoredRecord } from '@dogear/shared/storage';
+import { Inject, Injectable } from '@nestjs/common';
+import { ACCOUNTS } from '../accounts/accounts.store.ts';
+import { CLIENTS } from '../oauth/clients.store.ts';
+import { AUTH_SCHEMA } from '../schema.ts';
 
-/** `id` is the account's. */
-interface DeletionRecord {
-  id: string;
-  recordedAt: number;
+interface Owned extends StoredRecord {
+  accountId: string;
 }
 
-export const DELETIONS: CollectionSpec<DeletionRecord> = { name: 'deletions' };
-
-/** The accounts whose data is still to be purged. */
+/**
+ * Call `record(accountId)` once a deletion is certain, and before removing the account. It leads to the removal of the
+ * account, and of all that any service keeps for it.
+ */
 @Injectable()
-export class Deletions {
-  private readonly deletions: Collection<DeletionRecord>;
-
-  constructor(database: Database) {
-    this.deletions = database.collection(DELETIONS);
+export class Deletions extends Purger {
+  constructor(
+    private readonly database: Database,
+    @Inject(LOGGER) logger: Logger,
+    private readonly handovers: Handovers,
+  ) {
+    super(database, logger);
   }
 
-  /**
-   * Call this once the deletion is certain, and before removing the account: from here on the purge finishes by
-   * itself, even after a crash. It removes the account, and all that any service keeps for it.
-   */
-  record(accountId: string): Promise<void> {
-    return this.deletions.put({ id: accountId, recordedAt: Date.now() });
+  /** An account has few records, so one batch takes them all. */
+  protected async purgeSome(accountId: string): Promise<boolean> {
+    await this.database.collection(ACCOUNTS).delete({ id: accountId });
+    await this.database.collection(CLIENTS).delete({ ownerId: accountId });
+    // From every collection, so that a later one cannot be forgotten.
+    for (const { name } of AUTH_SCHEMA.collections)
+      await this.database.collection<Owned>({ name }).delete({ accountId });
+    return false;
+  }
+
+  protected override afterFirstPass(accountId: string): Promise<void> {
+    return this.handovers.add(accountId);
   }
 }

@@ -1,9 +1,9 @@
 import { type Credentials, credentialsSchema, type TokenInfo, type Tokens } from '@dogear/shared/contracts';
-import { CurrentCaller, Public, SignedIn } from '@dogear/shared/service';
+import { CurrentCaller, insufficientScope, Public, SignedIn } from '@dogear/shared/service';
 import { Body, Controller, Delete, Get, HttpCode, Post, Res } from '@nestjs/common';
 import type { FastifyReply } from 'fastify';
-import type { SessionCaller } from '../callers/account-authenticator.ts';
 import { CallerAddresses } from '../throttle/caller-addresses.ts';
+import type { AccountCaller } from '../callers/account-authenticator.ts';
 import { deviceOf } from './device.ts';
 import { RefreshCookie } from './refresh-cookie.ts';
 import { SessionsService } from './sessions.service.ts';
@@ -30,7 +30,7 @@ export class SessionsController {
 
   @SignedIn()
   @Get()
-  describe(@CurrentCaller() { account, scope }: SessionCaller): TokenInfo {
+  describe(@CurrentCaller() { account, scope }: AccountCaller): TokenInfo {
     return { username: account.username, account_id: account.id, scope };
   }
 
@@ -38,9 +38,10 @@ export class SessionsController {
   @Delete()
   @HttpCode(204)
   async signOut(
-    @CurrentCaller() caller: SessionCaller,
+    @CurrentCaller() caller: AccountCaller,
     @Res({ passthrough: true }) reply: FastifyReply,
   ): Promise<void> {
+    if (!caller.sessionId) throw insufficientScope('An API token has no session to end. Revoke it in the settings.');
     await this.sessions.end(caller.sessionId);
     this.cookie.clear(reply);
   }

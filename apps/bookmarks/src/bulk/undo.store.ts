@@ -31,7 +31,7 @@ export const UNDOS: CollectionSpec<UndoRecord> = {
 };
 export const UNDO_BATCHES: CollectionSpec<UndoBatch> = {
   name: 'undo_batches',
-  indexes: [{ fields: ['undo_id'] }, { fields: ['created_at'] }],
+  indexes: [{ fields: ['undo_id'] }, { fields: ['profile_id'] }, { fields: ['created_at'] }],
 };
 
 const LIFETIME_MS = 24 * 60 * 60_000;

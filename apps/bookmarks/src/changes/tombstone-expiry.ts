@@ -4,7 +4,7 @@ import { JobRunner } from '../jobs/job-runner.ts';
 import { LibraryStore } from '../library/library.store.ts';
 import { Library } from '../library/library.ts';
 
-const KIND = 'drop-tombstones';
+export const TOMBSTONE_JOB = 'drop-tombstones';
 const DAY_MS = 24 * 60 * 60_000;
 const KEPT_MS = 90 * DAY_MS;
 
@@ -20,12 +20,12 @@ export class TombstoneExpiry implements OnModuleInit {
 
   onModuleInit(): void {
     // A job that is lost costs little: the next one also drops what it would have.
-    this.jobs.handle(KIND, { run: (subject) => this.drop(subject), giveUp: () => Promise.resolve() });
+    this.jobs.handle(TOMBSTONE_JOB, { run: (subject) => this.drop(subject), giveUp: () => Promise.resolve() });
     this.library.onCommit((profileId, { purged }) => {
       if (purged.length === 0) return;
       // One job for each day, or daily purges would put a single one off for ever.
       this.jobs
-        .schedule(KIND, `${profileId}@${Math.floor(Date.now() / DAY_MS)}`, KEPT_MS + DAY_MS)
+        .schedule(TOMBSTONE_JOB, `${profileId}@${Math.floor(Date.now() / DAY_MS)}`, KEPT_MS + DAY_MS)
         .catch((err: unknown) => this.logger.warn({ err }, 'The expiry of tombstones could not be scheduled'));
     });
   }

@@ -125,12 +125,13 @@ export class ImportJob implements JobHandler, OnModuleInit {
     return advanced;
   }
 
-  /** Saves as many of the links as fit in one commit, or none if the import has been undone. */
+  /** Saves as many of the links as fit in one commit, or none if the import has been undone or purged. */
   private async saveSome({ id, profile_id }: ImportRecord, links: readonly Link[]): Promise<Saved[]> {
     // Checking a batch and saving it each take a while, and SQLite never gives way by itself.
     await letOthersIn();
     return this.library.write(profile_id, async (draft) => {
-      if ((await this.store.findForJob(id))?.undone_at) return [];
+      const record = await this.store.findForJob(id);
+      if (!record || record.undone_at) return [];
       await draft.preloadUrls(links.map(({ fields }) => fields.url));
       const results: Saved[] = [];
       for (const { fields, position } of links) {

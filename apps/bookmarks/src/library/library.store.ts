@@ -79,6 +79,12 @@ export abstract class LibraryStore {
   /** The last commit whose purges may have been forgotten. */
   abstract horizon(profileId: string): Promise<number>;
 
+  /**
+   * Removes a deleted user's library, up to `limit` rows of each kind at a time. False once nothing is left.
+   * The head goes first, so that a writer who is still at work finds no commit to follow.
+   */
+  abstract eraseSome(profileId: string, limit: number): Promise<boolean>;
+
   abstract journalAfter(profileId: string, seq: number, limit: number): Promise<JournalEntry[]>;
   abstract trimJournal(profileId: string, throughSeq: number): Promise<void>;
 }

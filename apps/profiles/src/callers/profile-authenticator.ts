@@ -1,4 +1,4 @@
-import { tokenInfoSchema } from '@dogear/shared/contracts';
+import { activeTokenSchema, tokenInfoSchema } from '@dogear/shared/contracts';
 import { Authenticator, Upstream } from '@dogear/shared/service';
 import { Injectable } from '@nestjs/common';
 import { ProfilesService } from '../profiles/profiles.service.ts';
@@ -22,5 +22,9 @@ export class ProfileAuthenticator extends Authenticator<ProfileCaller> {
   async authenticate(authorization: string, requestId: string): Promise<ProfileCaller> {
     const token = await this.auth.get('/auth/token', tokenInfoSchema, { authorization, requestId });
     return { profile: await this.profiles.ofAccount(token.account_id, token.username), scope: token.scope };
+  }
+
+  override async admitService(authorization: string, requestId: string): Promise<void> {
+    await this.auth.get('/internal/token', activeTokenSchema, { authorization, requestId });
   }
 }

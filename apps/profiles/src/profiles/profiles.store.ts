@@ -49,6 +49,10 @@ export class ProfilesStore {
     }
   }
 
+  async remove(id: string): Promise<void> {
+    await this.profiles.delete({ id });
+  }
+
   /** Undefined if the profile has changed since it was read. */
   revise({ id, revision }: ProfileRecord, changes: Changes<ProfileRecord>): Promise<ProfileRecord | undefined> {
     return this.profiles.update({ id, revision }, { ...changes, revision: revision + 1 });

@@ -37,14 +37,30 @@ function climbsOut(url: string): boolean {
   return false;
 }
 
+/** Whether any proxy or router, however lax, could take this for a path under `/internal`. */
+function mayMeanInternal(url: string): boolean {
+  const decoded = pathOf(url).replace(/%(?:25)*([0-7][\da-f])/gi, (_escape, hex: string) =>
+    String.fromCharCode(parseInt(hex, 16)),
+  );
+  const resolved: string[] = [];
+  for (const segment of decoded.toLowerCase().split(/[/\\]/)) {
+    const [name = ''] = segment.split(/[;?#]/, 1);
+    if (name === '..') resolved.pop();
+    else if (name !== '' && name !== '.') resolved.push(name);
+  }
+  return resolved[0] === 'internal';
+}
+
 export function routeOf(url: string): Route {
   if (isUnder(url, API)) {
     const own = url.slice(API.length);
     const service = SERVICES.find((name) => isUnder(own, `/${name}`));
-    return service && !climbsOut(own) ? { to: 'service', service, url: own } : { to: 'nowhere', url };
+    return service && !climbsOut(own) && !mayMeanInternal(own)
+      ? { to: 'service', service, url: own }
+      : { to: 'nowhere', url };
   }
   const path = pathOf(url).replace(/\/$/, '');
   if (path === '/health') return { to: 'health', url };
   if (path === '/version') return { to: 'version', url };
-  return { to: url.startsWith('/') && !isUnder(url, '/internal') ? 'app' : 'nowhere', url };
+  return { to: url.startsWith('/') && !mayMeanInternal(url) ? 'app' : 'nowhere', url };
 }

@@ -78,7 +78,29 @@ describe('the proxy', () => {
     for (const path of [...spellings, '/auth/a/./../../internal', '/auth%2F..%2Finternal', '']) {
       expect([path, (await get(`/api${path}`)).status]).toEqual([path, 404]);
     }
-    expect((await get('/internal/accounts')).status).toBe(404);
+  });
+
+  it('lets no spelling of /internal through', async () => {
+    const { get } = await givenWeb();
+    const starts = [
+      '',
+      '/api',
+      '/api/',
+      '/api/auth/..',
+      '/api/profiles/%2e%2E',
+      '/api/auth/x/..%2f..',
+      '/api/auth/..;',
+    ];
+    const ends = ['/internal', '//internal', '/INTERNAL', '/%69nternal', '/./internal', '/%2Finternal', '/\\internal'];
+    const paths = [
+      ...starts,
+      '/api/auth/%252e%252e',
+      '/api/auth/x%5C..%5C..',
+      'http://127.0.0.1',
+      'http://127.0.0.1/api/auth/..',
+    ].flatMap((start) => ends.map((end) => `${start}${end}/deletions`));
+    for (const path of paths) expect([path, (await get(path)).status]).toEqual([path, 404]);
+    expect((await get('/api/bookmarks/tags/internal')).status).toBe(200);
   });
 
   const claims = {

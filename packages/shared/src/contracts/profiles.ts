@@ -40,3 +40,6 @@ export type ProfileChanges = z.infer<typeof profileChangesSchema>;
 /** `GET /profiles/caller`: whose token this is, whatever its scope. Bookmarks asks this for each lease. */
 export const callerSchema = z.object({ profile_id: z.string(), username: z.string(), scope: z.string() });
 export type Caller = z.infer<typeof callerSchema>;
+
+/** Auth's `GET /internal/token`, which profiles asks about a system token. */
+export const activeTokenSchema = z.object({ active: z.literal(true) });

@@ -6,6 +6,8 @@ import { httpUrl } from './addresses.ts';
 
 export interface RunningService {
   url: string;
+  /** What a service answers, each as in `GET /bookmarks/:id`. */
+  routes?: string[];
   close(): Promise<void>;
 }
 

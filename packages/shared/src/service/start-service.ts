@@ -3,6 +3,7 @@ import { setMaxListeners } from 'node:events';
 import { type DynamicModule, Module, type Type } from '@nestjs/common';
 import { NestFactory, Reflector } from '@nestjs/core';
 import type { NestFastifyApplication } from '@nestjs/platform-fastify';
+import type { FastifyInstance } from 'fastify';
 import { Database } from '../storage/index.ts';
 import { AccessGuard } from './access/access.guard.ts';
 import { Authenticator } from './access/authenticator.ts';
@@ -54,6 +55,10 @@ export async function startService(definition: ServiceDefinition): Promise<Runni
   const { name, settings, database } = definition;
   const logger = createLogger(settings, name);
   const adapter = createAdapter(logger);
+  const routes: string[] = [];
+  adapter.getInstance<FastifyInstance>().addHook('onRoute', ({ method, url }) => {
+    routes.push(...[method].flat().map((each) => `${each} ${url}`));
+  });
   const stopping = new AbortController();
   // Each open stream listens.
   setMaxListeners(0, stopping.signal);
@@ -84,7 +89,7 @@ export async function startService(definition: ServiceDefinition): Promise<Runni
     const portSetting = `DOGEAR_${name.toUpperCase()}_PORT`;
     const url = await listen(app.getHttpServer(), settings.servicesHost, settings.ports[name], portSetting);
     let closing: Promise<void> | undefined;
-    return { url, close: () => (closing ??= close()) };
+    return { url, routes, close: () => (closing ??= close()) };
   } catch (error) {
     await close();
     throw error;

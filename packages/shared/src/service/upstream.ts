@@ -19,6 +19,13 @@ interface CallContext {
   requestId?: string | undefined;
 }
 
+interface Call {
+  method?: 'GET' | 'POST' | 'DELETE';
+  path: string;
+  headers?: OutgoingHttpHeaders;
+  body?: string;
+}
+
 interface Answer {
   status: number;
   headers: IncomingHttpHeaders;
@@ -48,10 +55,13 @@ export class Upstream {
   /** Throws the service's own 401 unchanged, and a 503 for any other failure: an outage must not sign people out. */
   async get<T>(path: string, schema: z.ZodType<T>, { authorization, requestId }: CallContext = {}): Promise<T> {
     try {
-      const answer = await this.send(path, {
-        accept: 'application/json',
-        ...(authorization && { authorization }),
-        ...(requestId && { 'x-request-id': requestId }),
+      const answer = await this.send({
+        path,
+        headers: {
+          accept: 'application/json',
+          ...(authorization && { authorization }),
+          ...(requestId && { 'x-request-id': requestId }),
+        },
       });
       if (answer.status === 401) throw refusalIn(answer);
       if (answer.status !== 200) throw new Error(`GET ${path} answered ${answer.status}`);
@@ -63,7 +73,7 @@ export class Upstream {
   }
 
   async isHealthy(): Promise<boolean> {
-    const answer = await this.send('/health', {}).catch(() => undefined);
+    const answer = await this.send({ path: '/health' }).catch(() => undefined);
     return answer?.status === 200;
   }
 
@@ -71,16 +81,20 @@ export class Upstream {
     this.agent.destroy();
   }
 
-  private send(path: string, headers: OutgoingHttpHeaders, isRetry = false): Promise<Answer> {
+  /** Resolves to any answer as it came. The call must be safe to repeat. */
+  send(call: Call, isRetry = false): Promise<Answer> {
+    const { method, path, headers } = call;
     // A retry gets a connection of its own, as the rest of the pool may be just as stale.
     const connection = isRetry ? { agent: false } : {};
     return new Promise((resolve, reject) => {
-      const request = this.transport.get({ ...this.target, ...connection, path: this.basePath + path, headers });
+      const request = this.transport
+        .request({ ...this.target, ...connection, method, path: this.basePath + path, headers })
+        .end(call.body);
       const timer = setTimeout(() => request.destroy(new Error(`No answer in ${this.timeoutMs} ms`)), this.timeoutMs);
       request.on('close', () => clearTimeout(timer));
       request.on('error', (error: NodeJS.ErrnoException) => {
         const wasStale = request.reusedSocket && (error.code === 'ECONNRESET' || error.code === 'EPIPE');
-        if (wasStale) resolve(this.send(path, headers, true));
+        if (wasStale) resolve(this.send(call, true));
         else reject(error);
       });
       request.on('response', (response) => {

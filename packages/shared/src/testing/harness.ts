@@ -9,3 +9,4 @@ export * from './ports.ts';
 export * from './request.ts';
 export * from './storage.ts';
 export * from './users.ts';
+export * from './stored-rows.ts';

@@ -101,6 +101,22 @@ export class MongoLibraryStore extends LibraryStore {
     return head?.horizon ?? 0;
   }
 
+  async eraseSome(profileId: string, limit: number): Promise<boolean> {
+    const { heads, rows, journal } = this.collections;
+    const owned = { profile_id: profileId };
+    const batch = { limit, projection: { _id: 1 } };
+    try {
+      const { deletedCount } = await heads.deleteOne({ _id: profileId });
+      const rowIds = (await rows.find(owned, { ...batch, hint: 'by_seq' }).toArray()).map(({ _id }) => _id);
+      if (rowIds.length > 0) await rows.deleteMany({ ...owned, _id: { $in: rowIds } }, { hint: '_id_' });
+      const entryIds = (await journal.find(owned, batch).toArray()).map(({ _id }) => _id);
+      if (entryIds.length > 0) await journal.deleteMany({ ...owned, _id: { $in: entryIds } }, { hint: '_id_' });
+      return deletedCount + rowIds.length + entryIds.length > 0;
+    } catch (error) {
+      return rethrowMongoError(error);
+    }
+  }
+
   journalAfter(profileId: string, seq: number, limit: number): Promise<JournalEntry[]> {
     return this.collections.journal
       .find({ profile_id: profileId, seq: { $gt: seq } }, { sort: { seq: 1 }, limit })

@@ -111,6 +111,32 @@ export class SqliteLibraryStore extends LibraryStore {
     return this.sql.first<{ seq: number }>('SELECT seq FROM horizons WHERE profile_id = ?', [profileId])?.seq ?? 0;
   }
 
+  async eraseSome(profileId: string, limit: number): Promise<boolean> {
+    const erase = (table: string, key: string): number =>
+      this.sql.run(
+        `DELETE FROM ${table} WHERE (${key}) IN (SELECT ${key} FROM ${table} WHERE profile_id = ? LIMIT ?)`,
+        [profileId, limit],
+      );
+    return this.sql.transaction(() => {
+      const ids = this.sql
+        .all<{ row_id: number }>('SELECT row_id FROM bookmarks WHERE profile_id = ? ORDER BY seq, id LIMIT ?', [
+          profileId,
+          limit,
+        ])
+        .map(({ row_id }) => row_id)
+        .toSorted((a, b) => a - b);
+      for (const id of ids) this.sql.run('DELETE FROM bookmarks WHERE row_id = ?', [id]);
+      for (const id of ids) this.sql.run(DELETE_TERMS, [id]);
+      const others = [
+        erase('heads', 'profile_id'),
+        erase('horizons', 'profile_id'),
+        erase('journal', 'rowid'),
+        erase('tombstones', 'profile_id, seq, id'),
+      ];
+      return ids.length > 0 || others.some((count) => count > 0);
+    });
+  }
+
   async journalAfter(profileId: string, seq: number, limit: number): Promise<JournalEntry[]> {
     const query = 'SELECT seq, delta FROM journal WHERE profile_id = ? AND seq > ? ORDER BY seq LIMIT ?';
     return this.sql.all(query, [profileId, seq, limit]);

@@ -1,0 +1,43 @@
+import { readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import type { Env } from './dogear-process.ts';
+
+/** Each row as JSON, by table. Tables are named as on MongoDB: `auth_accounts`. */
+export type StoredRows = Record<string, string[]>;
+
+/** All that is in the databases which these settings select, read from the engine's own list of tables. */
+export const storedRows = ({ MONGODB_URI, DOGEAR_DATA_DIR = '' }: Env): Promise<StoredRows> =>
+  MONGODB_URI ? readMongodb(MONGODB_URI) : readSqlite(DOGEAR_DATA_DIR);
+
+async function readMongodb(uri: string): Promise<StoredRows> {
+  const { MongoClient } = await import('mongodb');
+  const client = new MongoClient(uri);
+  const rows: StoredRows = {};
+  try {
+    for (const collection of await client.db().collections()) {
+      rows[collection.collectionName] = (await collection.find().toArray()).map((row) => JSON.stringify(row));
+    }
+    return rows;
+  } finally {
+    await client.close();
+  }
+}
+
+async function readSqlite(folder: string): Promise<StoredRows> {
+  const { SqliteConnection } = await import('../storage/sqlite/sqlite-connection.ts');
+  const asJson = (row: unknown): string =>
+    JSON.stringify(row, (_key, value: unknown) =>
+      value instanceof Uint8Array ? Buffer.from(value).toString() : value,
+    );
+  const rows: StoredRows = {};
+  for (const file of readdirSync(folder).filter((name) => name.endsWith('.sqlite'))) {
+    const sql = new SqliteConnection(join(folder, file));
+    const tables = sql.all<{ name: string }>(
+      "SELECT name FROM pragma_table_list WHERE type IN ('table', 'virtual') AND name NOT LIKE 'sqlite%'",
+    );
+    for (const { name } of tables)
+      rows[file.replace('.sqlite', `_${name}`)] = sql.all(`SELECT * FROM "${name}"`).map(asJson);
+    sql.close();
+  }
+  return rows;
+}
