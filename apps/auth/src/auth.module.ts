@@ -9,6 +9,7 @@ import { SignupService } from './accounts/signup.service.ts';
 import { StandingService } from './accounts/standing.service.ts';
 import { AdminController } from './admin/admin.controller.ts';
 import { AdminService } from './admin/admin.service.ts';
+import { Operator } from './admin/operator.ts';
 import { InvitationsService } from './invitations/invitations.service.ts';
 import { InvitationsStore } from './invitations/invitations.store.ts';
 import { ResetsController } from './resets/resets.controller.ts';
@@ -58,6 +59,7 @@ export interface AuthOptions {
     OwnAccountService,
     StandingService,
     AdminService,
+    Operator,
     InvitationsService,
     InvitationsStore,
     ResetsService,

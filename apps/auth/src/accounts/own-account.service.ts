@@ -41,6 +41,6 @@ export class OwnAccountService {
 
   async delete(account: AccountRecord, { current_password }: AccountDeletion, address: string): Promise<void> {
     await this.accounts.confirmPassword(account, current_password, address);
-    await this.standing.delete(account.id);
+    await this.standing.delete(account.id, 'owner');
   }
 }

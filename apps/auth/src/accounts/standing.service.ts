@@ -42,8 +42,8 @@ export class StandingService implements OnModuleInit, OnModuleDestroy {
   }
 
   /** The first write decides it. What a crash leaves undone after that, `resumeDeletions` does. */
-  async delete(id: string): Promise<void> {
-    const account = await this.write(id, { disabled: true, deleted: true });
+  async delete(id: string, by: 'owner' | 'admin'): Promise<void> {
+    const account = await this.write(id, { disabled: true, deleted: true }, by === 'owner');
     await Promise.all([this.finishDeletion(account), outlastLease()]);
   }
 
@@ -52,13 +52,13 @@ export class StandingService implements OnModuleInit, OnModuleDestroy {
    * own is unchanged. Of two who rely on each other, one finds it changed and starts again. That needs no lock, and
    * no transaction, which a lone MongoDB server lacks.
    */
-  private async write(id: string, changes: Partial<Standing>): Promise<AccountRecord> {
+  private async write(id: string, changes: Partial<Standing>, mayLeaveAsLastUser = false): Promise<AccountRecord> {
     for (let round = 1; round <= MAX_ROUNDS; round++) {
       const account = await this.store.findById(id);
       if (!account) throw noSuchAccount();
       const { admin = account.admin, disabled = account.disabled, deleted = false } = changes;
       const standing = { admin, disabled, deleted };
-      if (isActingAdmin(account) && !isActingAdmin(standing)) await this.relyOnAnotherAdmin(id, standing);
+      if (isActingAdmin(account) && !isActingAdmin(standing)) await this.relyOnAnotherAdmin(id, mayLeaveAsLastUser);
       const changed = await this.store.changeStanding(account, standing);
       if (changed) return changed;
       await sleep(randomInt(20 * round));
@@ -66,9 +66,9 @@ export class StandingService implements OnModuleInit, OnModuleDestroy {
     throw unavailable('overloaded', 'Other admins are changing accounts just now. Try again shortly.');
   }
 
-  private async relyOnAnotherAdmin(id: string, { deleted }: Standing): Promise<void> {
+  private async relyOnAnotherAdmin(id: string, mayLeaveAsLastUser: boolean): Promise<void> {
     if (await this.store.stampAnotherAdmin(id)) return;
-    if (deleted && !(await this.store.hasOthersThan(id))) return;
+    if (mayLeaveAsLastUser && !(await this.store.hasOthersThan(id))) return;
     throw new Problem(409, 'last_admin', 'This is the only admin. Make someone else an admin first.');
   }
 

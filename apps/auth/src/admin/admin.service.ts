@@ -18,6 +18,6 @@ export class AdminService {
     if (id === admin.id) {
       throw new Problem(409, 'own_account', 'Deleting your own account needs your password: do it in its settings.');
     }
-    await this.standing.delete(id);
+    await this.standing.delete(id, 'admin');
   }
 }

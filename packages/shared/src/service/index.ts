@@ -18,7 +18,7 @@ export { Problem, PROBLEM_CONTENT_TYPE, unavailable } from './problem.ts';
 export { requestIdOf } from './request-id.ts';
 export { drain, listen, MAX_HEADER_BYTES, type RunningService } from './server.ts';
 export { loadSettings, type ServiceName, type Settings } from './settings.ts';
-export { startService } from './start-service.ts';
+export { openService, startService } from './start-service.ts';
 export { SystemClient } from './system-client.ts';
 export { Upstream } from './upstream.ts';
 export { VERSION } from './version.ts';

@@ -1,6 +1,6 @@
 import 'reflect-metadata';
 import { setMaxListeners } from 'node:events';
-import { type DynamicModule, Module, type Type } from '@nestjs/common';
+import { type DynamicModule, type INestApplicationContext, Module, type Type } from '@nestjs/common';
 import { NestFactory, Reflector } from '@nestjs/core';
 import type { NestFastifyApplication } from '@nestjs/platform-fastify';
 import type { FastifyInstance } from 'fastify';
@@ -49,6 +49,13 @@ function rootModule(
     ],
     exports: [SETTINGS, LOGGER, STOPPING, Database],
   };
+}
+
+/** A service's providers with no server, for a command that works on its data. The caller closes the database. */
+export function openService(definition: ServiceDefinition): Promise<INestApplicationContext> {
+  const logger = createLogger({ ...definition.settings, logLevel: 'silent' }, definition.name);
+  const module = rootModule(definition, logger, new AbortController().signal);
+  return NestFactory.createApplicationContext(module, { logger: false, abortOnError: false });
 }
 
 export async function startService(definition: ServiceDefinition): Promise<RunningService> {

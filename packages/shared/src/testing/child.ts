@@ -21,8 +21,10 @@ export class Child {
   readonly exited: Promise<Exit>;
   readonly #process: ChildProcess;
 
-  constructor(command: string, args: string[], env: NodeJS.ProcessEnv) {
-    const child = spawn(command, args, { env, stdio: ['ignore', 'pipe', 'pipe'] });
+  constructor(command: string, args: string[], env: NodeJS.ProcessEnv, input?: string | Uint8Array) {
+    const child = spawn(command, args, { env });
+    // A process may end without reading its input.
+    child.stdin.on('error', () => {}).end(input);
     this.#process = child;
     running.add(child);
     for (const stream of ['stdout', 'stderr'] as const) {

@@ -52,19 +52,28 @@ export const portSettings = (ports: Ports): Env => ({
   DOGEAR_BOOKMARKS_PORT: String(ports.bookmarks),
 });
 
-function spawnDogear(args: string[], env: Env, command = BUILT_COMMAND): Child {
+function spawnDogear(args: string[], env: Env, command = BUILT_COMMAND, input?: string | Uint8Array): Child {
   // A developer's own settings may point at real data, and the test runner's would change how libraries behave.
   const inherited = Object.entries(process.env).filter(([name]) => !/^(DOGEAR_|MONGODB_URI$|NODE_ENV$)/.test(name));
-  return new Child(process.execPath, [command, ...args], {
-    ...Object.fromEntries(inherited),
-    ...TEST_DEFAULTS,
-    ...env,
-  });
+  return new Child(
+    process.execPath,
+    [command, ...args],
+    {
+      ...Object.fromEntries(inherited),
+      ...TEST_DEFAULTS,
+      ...env,
+    },
+    input,
+  );
 }
 
 /** Runs a `dogear` command to its end. */
-export async function runDogear(args: string[], env: Env = {}): Promise<Exit & { stdout: string; stderr: string }> {
-  const child = spawnDogear(args, env);
+export async function runDogear(
+  args: string[],
+  env: Env = {},
+  input?: string | Uint8Array,
+): Promise<Exit & { stdout: string; stderr: string }> {
+  const child = spawnDogear(args, env, BUILT_COMMAND, input);
   return { ...(await child.end()), stdout: child.stdout, stderr: child.stderr };
 }
 
