@@ -6,13 +6,24 @@ import { AccountsStore } from './accounts/accounts.store.ts';
 import { PasswordHasher } from './accounts/password-hasher.ts';
 import { AccountAuthenticator } from './callers/account-authenticator.ts';
 import { Deletions } from './deletions/deletions.ts';
+import { AppsController } from './oauth/apps.controller.ts';
+import { AppsService } from './oauth/apps.service.ts';
+import { AuthorizationController } from './oauth/authorization.controller.ts';
+import { AuthorizationService } from './oauth/authorization.service.ts';
+import { ClientAuthenticator } from './oauth/client-authenticator.ts';
 import { ClientsStore } from './oauth/clients.store.ts';
 import { CodesStore } from './oauth/codes.store.ts';
 import { ConsentsStore } from './oauth/consents.store.ts';
+import { DiscoveryController } from './oauth/discovery.controller.ts';
+import { GrantsService } from './oauth/grants.service.ts';
+import { IssuedTokensService } from './oauth/issued-tokens.service.ts';
 import { OAuthController } from './oauth/oauth.controller.ts';
 import { SecretsStore } from './secrets/secrets.store.ts';
+import { SigningKeysController } from './secrets/signing-keys.controller.ts';
+import { SigningKeys } from './secrets/signing-keys.ts';
 import { AccessTokens } from './sessions/access-tokens.ts';
 import { RefreshCookie } from './sessions/refresh-cookie.ts';
+import { SessionListController } from './sessions/session-list.controller.ts';
 import { SessionSweeper } from './sessions/session-sweeper.ts';
 import { SessionsController } from './sessions/sessions.controller.ts';
 import { SessionsService } from './sessions/sessions.service.ts';
@@ -24,11 +35,26 @@ export interface AuthOptions {
 }
 
 @Module({
-  controllers: [AccountsController, SessionsController, OAuthController],
+  controllers: [
+    AccountsController,
+    SessionsController,
+    SessionListController,
+    SigningKeysController,
+    AppsController,
+    AuthorizationController,
+    DiscoveryController,
+    OAuthController,
+  ],
   providers: [
     AccountsService,
     AccountsStore,
     PasswordHasher,
+    AppsService,
+    AuthorizationService,
+    ClientAuthenticator,
+    GrantsService,
+    IssuedTokensService,
+    SigningKeys,
     ClientsStore,
     CodesStore,
     ConsentsStore,

@@ -5,6 +5,11 @@ import { CLIENTS } from './oauth/clients.store.ts';
 import { CODES } from './oauth/codes.store.ts';
 import { CONSENTS } from './oauth/consents.store.ts';
 import { SECRETS } from './secrets/secrets.store.ts';
+import { SIGNING_KEYS } from './secrets/signing-keys.ts';
 import { SESSIONS } from './sessions/sessions.store.ts';
 
-export const AUTH_SCHEMA: Schema = { owner: 'auth', format: 1, collections: [ACCOUNTS, DELETIONS, SESSIONS, SECRETS, CLIENTS, CODES, CONSENTS] };
+export const AUTH_SCHEMA: Schema = {
+  owner: 'auth',
+  format: 1,
+  collections: [ACCOUNTS, DELETIONS, SESSIONS, SECRETS, SIGNING_KEYS, CLIENTS, CODES, CONSENTS],
+};

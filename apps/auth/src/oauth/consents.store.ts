@@ -45,8 +45,8 @@ export class ConsentsStore {
     return this.consents.find({ accountId }, { sort: { createdAt: 'desc' } });
   }
 
-  async anyFor(clientId: string): Promise<boolean> {
-    return (await this.consents.findOne({ clientId })) !== undefined;
+  async has(whose: { accountId?: string; clientId: string }): Promise<boolean> {
+    return (await this.consents.findOne(whose)) !== undefined;
   }
 
   removeAll(whose: { accountId: string; clientId?: string }): Promise<number> {

@@ -1,48 +1,80 @@
-import { FIRST_PARTY_CLIENT_ID, type TokenRequest, tokenRequestSchema, type Tokens } from '@dogear/shared/contracts';
-import { AcceptsForm, ErrorsAs, Public } from '@dogear/shared/service';
-import { Body, Controller, Header, HttpCode, Post, Res } from '@nestjs/common';
-import type { FastifyReply } from 'fastify';
-import { type Device, deviceOf } from '../sessions/device.ts';
+import { FIRST_PARTY_CLIENT_ID } from '@dogear/shared/contracts';
+import { AcceptsForm } from '@dogear/shared/service';
+import { Controller, HttpCode, Post, Req, Res } from '@nestjs/common';
+import type { FastifyReply, FastifyRequest } from 'fastify';
+import { deviceOf } from '../sessions/device.ts';
 import { RefreshCookie } from '../sessions/refresh-cookie.ts';
-import { type IssuedTokens, SessionsService } from '../sessions/sessions.service.ts';
-import { asOAuthError, OAuthError } from './oauth-errors.ts';
+import { ClientAuthenticator } from './client-authenticator.ts';
+import { AnyOrigin, ClientEndpoint } from './client-endpoint.ts';
+import { GRANT_TYPES } from './client-metadata.ts';
+import { type Granted, type GrantRequest, GrantsService } from './grants.service.ts';
+import { type Introspection, IssuedTokensService } from './issued-tokens.service.ts';
+import { OAuthError } from './oauth-errors.ts';
+import { issuerOf, OAuthParameters } from './parameters.ts';
 
 @Controller('auth/oauth')
 export class OAuthController {
   constructor(
-    private readonly sessions: SessionsService,
+    private readonly clients: ClientAuthenticator,
+    private readonly grants: GrantsService,
+    private readonly issued: IssuedTokensService,
     private readonly cookie: RefreshCookie,
   ) {}
 
-  /** RFC 6749 §6 */
-  @Public()
+  /** RFC 6749 §3.2 */
+  @ClientEndpoint()
+  @AnyOrigin()
   @Post('token')
   @HttpCode(200)
-  @Header('pragma', 'no-cache')
   @AcceptsForm()
-  @ErrorsAs(asOAuthError)
-  async token(
-    @Body({ schema: tokenRequestSchema }) { grant_type, client_id, refresh_token }: TokenRequest,
-    @Res({ passthrough: true }) reply: FastifyReply,
-  ): Promise<Tokens> {
-    if (grant_type !== 'refresh_token') {
-      throw new OAuthError('unsupported_grant_type', 'grant_type must be refresh_token.');
+  async token(@Req() http: FastifyRequest, @Res({ passthrough: true }) reply: FastifyReply): Promise<Granted> {
+    const parameters = new OAuthParameters(http.body);
+    const grantType = parameters.required('grant_type');
+    if (!GRANT_TYPES.includes(grantType)) {
+      throw new OAuthError('unsupported_grant_type', `grant_type must be one of ${GRANT_TYPES.join(', ')}.`);
     }
-    if (client_id !== FIRST_PARTY_CLIENT_ID) {
-      throw new OAuthError('invalid_client', `client_id must be ${FIRST_PARTY_CLIENT_ID}.`);
+    const client = await this.clients.authenticate(http.headers.authorization, parameters);
+    if (!client.grantTypes.includes(grantType)) {
+      throw new OAuthError('unauthorized_client', `This client is not registered for ${grantType}.`);
     }
-    if (refresh_token) return this.refresh(refresh_token, deviceOf(reply.request));
+    parameters.assertResourceIsIn(issuerOf(http));
 
-    const kept = this.cookie.read(reply.request);
-    if (kept) return this.cookie.keep(reply, await this.refresh(kept, deviceOf(reply.request)));
-    // A page cannot see whether it has the cookie, so for a browser this is no mistake: it is signed out.
-    if (reply.request.headers.origin) throw new OAuthError('invalid_grant', 'This browser is not signed in.');
-    throw new OAuthError('invalid_request', 'refresh_token is required.');
+    const request = { client, parameters, device: deviceOf(http) };
+    if (grantType === 'authorization_code') return this.grants.exchangeCode(request);
+    if (grantType === 'client_credentials') return this.grants.actAsClient(request);
+    return this.refresh(request, reply);
   }
 
-  private async refresh(refreshToken: string, device: Device): Promise<IssuedTokens> {
-    const tokens = await this.sessions.refresh(refreshToken, device);
-    if (tokens) return tokens;
-    throw new OAuthError('invalid_grant', 'The refresh token is not valid, has expired or was revoked. Sign in again.');
+  @ClientEndpoint()
+  @AnyOrigin()
+  @Post('revoke')
+  @HttpCode(200)
+  @AcceptsForm()
+  async revoke(@Req() { body, headers }: FastifyRequest): Promise<void> {
+    const parameters = new OAuthParameters(body);
+    const client = await this.clients.authenticate(headers.authorization, parameters);
+    await this.issued.revoke(parameters.required('token'), client.id);
+  }
+
+  @ClientEndpoint()
+  @Post('introspect')
+  @HttpCode(200)
+  @AcceptsForm()
+  async introspect(@Req() { body, headers }: FastifyRequest): Promise<Introspection> {
+    const parameters = new OAuthParameters(body);
+    const client = await this.clients.authenticate(headers.authorization, parameters, { confidential: true });
+    return this.issued.introspect(parameters.required('token'), client.id);
+  }
+
+  /** For the web app, the browser's cookie stands in for the refresh token. */
+  private async refresh(request: GrantRequest, reply: FastifyReply): Promise<Granted> {
+    const { client, parameters } = request;
+    if (client.id === FIRST_PARTY_CLIENT_ID && !parameters.optional('refresh_token')) {
+      const kept = this.cookie.read(reply.request);
+      if (kept) return this.cookie.keep(reply, await this.grants.refresh(request, kept));
+      // A page cannot see whether it has the cookie, so for a browser this is no mistake: it is signed out.
+      if (reply.request.headers.origin) throw new OAuthError('invalid_grant', 'This browser is not signed in.');
+    }
+    return this.grants.refresh(request, parameters.required('refresh_token'));
   }
 }

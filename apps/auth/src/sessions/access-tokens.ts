@@ -1,64 +1,73 @@
-import { createHash, createPrivateKey, createPublicKey, generateKeyPairSync } from 'node:crypto';
-import { Injectable, type OnModuleInit } from '@nestjs/common';
+import { Injectable } from '@nestjs/common';
 import { JwtSecretRequestType, JwtService } from '@nestjs/jwt';
-import { SecretsStore } from '../secrets/secrets.store.ts';
+import { type KeyPair, SigningKeys } from '../secrets/signing-keys.ts';
 import type { SessionRecord } from './sessions.store.ts';
 
 export const ACCESS_TOKEN_SECONDS = 15 * 60;
 export const SYSTEM_TOKEN_SECONDS = 5 * 60;
 
-const PARTIES = { issuer: 'dogear-auth', audience: 'dogear-api' };
-const SYSTEM_PARTIES = { ...PARTIES, audience: 'dogear-internal' };
+const ISSUER = 'dogear-auth';
+const USER_AUDIENCE = 'dogear-api';
+const SYSTEM_AUDIENCE = 'dogear-internal';
 
 // The last character of a signature has spare bits, which decoders ignore. A token should have one spelling.
 const CANONICAL_SIGNATURE = /\.[\w-]{85}[AQgw]$/;
 
-const generateSigningKey = (): string =>
-  generateKeyPairSync('ec', { namedCurve: 'P-256' }).privateKey.export({ type: 'pkcs8', format: 'pem' }).toString();
+export interface Claims {
+  sub: string;
+  sid?: string;
+  iat: number;
+  exp: number;
+}
 
-/** Short-lived JWTs that each name a stored session. */
-@Injectable()
-export class AccessTokens implements OnModuleInit {
-  private jwt!: JwtService;
-
-  constructor(private readonly secrets: SecretsStore) {}
-
-  async onModuleInit(): Promise<void> {
-    // Key objects, because parsing PEM for each token would cost more than checking it.
-    const privateKey = createPrivateKey(await this.secrets.obtain('signing-key', generateSigningKey));
-    const publicKey = createPublicKey(privateKey);
-    const fingerprint = createHash('sha256').update(publicKey.export({ type: 'spki', format: 'der' }));
-    const keyid = fingerprint.digest('base64url').slice(0, 12);
-    this.jwt = new JwtService({
-      secretOrKeyProvider: (use) => (use === JwtSecretRequestType.SIGN ? privateKey : publicKey),
-      signOptions: { ...PARTIES, algorithm: 'ES256', keyid, expiresIn: ACCESS_TOKEN_SECONDS },
-      verifyOptions: { ...PARTIES, algorithms: ['ES256'] },
-    });
+function keyIdIn(token: string): unknown {
+  try {
+    return (JSON.parse(Buffer.from(token.slice(0, token.indexOf('.')), 'base64url').toString()) as { kid: unknown })
+      .kid;
+  } catch {
+    return undefined;
   }
+}
+
+const jwtFor = ({ privateKey, publicKey }: KeyPair): JwtService =>
+  new JwtService({ secretOrKeyProvider: (use) => (use === JwtSecretRequestType.SIGN ? privateKey : publicKey) });
+
+/** Short-lived JWTs. A user's names a stored session; a system token names a service, and has its own audience. */
+@Injectable()
+export class AccessTokens {
+  constructor(private readonly keys: SigningKeys) {}
 
   issue({ id, accountId, scope }: SessionRecord): string {
-    return this.jwt.sign({ sub: accountId, sid: id, scope });
+    return this.sign({ sub: accountId, sid: id, scope }, USER_AUDIENCE, ACCESS_TOKEN_SECONDS);
   }
 
   issueToService(service: string): string {
-    return this.jwt.sign({ sub: service }, { ...SYSTEM_PARTIES, expiresIn: SYSTEM_TOKEN_SECONDS });
+    return this.sign({ sub: service }, SYSTEM_AUDIENCE, SYSTEM_TOKEN_SECONDS);
+  }
+
+  /** Undefined unless the token is one of ours, unaltered and unexpired. */
+  claimsIn(token: string): Claims | undefined {
+    return this.verify(token, USER_AUDIENCE);
+  }
+
+  sessionIdIn(token: string): string | undefined {
+    return this.claimsIn(token)?.sid;
   }
 
   /** The service that a system token was issued to. Undefined for any other token. */
   serviceIn(token: string): string | undefined {
-    if (!CANONICAL_SIGNATURE.test(token)) return undefined;
-    try {
-      return this.jwt.verify<{ sub: string }>(token, SYSTEM_PARTIES).sub;
-    } catch {
-      return undefined;
-    }
+    return this.verify(token, SYSTEM_AUDIENCE)?.sub;
   }
 
-  /** Undefined unless the token is one of ours, unaltered and unexpired. */
-  sessionIdIn(token: string): string | undefined {
-    if (!CANONICAL_SIGNATURE.test(token)) return undefined;
+  private sign(claims: object, audience: string, expiresIn: number): string {
+    const key = this.keys.current();
+    return jwtFor(key).sign(claims, { issuer: ISSUER, audience, algorithm: 'ES256', keyid: key.id, expiresIn });
+  }
+
+  private verify(token: string, audience: string): Claims | undefined {
+    const key = CANONICAL_SIGNATURE.test(token) ? this.keys.find(keyIdIn(token)) : undefined;
     try {
-      return this.jwt.verify<{ sid: string }>(token).sid;
+      return key && jwtFor(key).verify<Claims>(token, { issuer: ISSUER, audience, algorithms: ['ES256'] });
     } catch {
       return undefined;
     }

@@ -15,7 +15,8 @@ const FORMAT = /^([\w-]{43})\.(0|[1-9]\d{0,14})\.([\w-]{43})$/;
 
 export const randomSecret = (): string => randomBytes(32).toString('base64url');
 
-export const sessionIdOf = (family: string): string => createHash('sha256').update(family).digest('base64url');
+/** Enough for a random secret, which cannot be guessed as a password can. */
+export const hashOf = (secret: string): string => createHash('sha256').update(secret).digest('base64url');
 
 const proofOf = (family: string, generation: number, salt: string): string =>
   createHmac('sha256', salt).update(`${family}.${generation}`).digest('base64url');

@@ -1,5 +1,6 @@
 import { LOGGER, type Logger } from '@dogear/shared/service';
 import { Inject, Injectable, type OnModuleDestroy, type OnModuleInit } from '@nestjs/common';
+import { AppsService } from '../oauth/apps.service.ts';
 import { SessionsStore } from './sessions.store.ts';
 
 const SWEEP_INTERVAL_MS = 60 * 60 * 1000;
@@ -11,6 +12,7 @@ export class SessionSweeper implements OnModuleInit, OnModuleDestroy {
 
   constructor(
     private readonly sessions: SessionsStore,
+    private readonly apps: AppsService,
     @Inject(LOGGER) private readonly logger: Logger,
   ) {}
 
@@ -26,8 +28,9 @@ export class SessionSweeper implements OnModuleInit, OnModuleDestroy {
   private async sweep(): Promise<void> {
     try {
       await this.sessions.removeExpired();
+      await this.apps.removeUnused();
     } catch (err) {
-      this.logger.warn({ err }, 'Expired sessions could not be removed.');
+      this.logger.warn({ err }, 'Expired sessions and unused clients could not be removed.');
     }
   }
 }

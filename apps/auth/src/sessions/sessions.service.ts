@@ -8,7 +8,14 @@ import { CodesStore } from '../oauth/codes.store.ts';
 import { ConsentsStore } from '../oauth/consents.store.ts';
 import { ACCESS_TOKEN_SECONDS, AccessTokens } from './access-tokens.ts';
 import type { Device } from './device.ts';
-import { formatRefreshToken, isGenuine, parseRefreshToken, randomSecret, sessionIdOf } from './refresh-token.ts';
+import {
+  formatRefreshToken,
+  hashOf,
+  isGenuine,
+  parseRefreshToken,
+  randomSecret,
+  type RefreshToken,
+} from './refresh-token.ts';
 import { type SessionRecord, SessionsStore } from './sessions.store.ts';
 
 /** A session ends after this long without a refresh. */
@@ -20,6 +27,19 @@ const GRACE_MS = 10_000;
 export type IssuedTokens = Tokens & { refresh_token: string };
 
 const nextExpiry = (): number => Date.now() + SESSION_SECONDS * 1000;
+
+type SessionTerms = Pick<SessionRecord, 'accountId' | 'clientId' | 'scope'> & Device & Partial<SessionRecord>;
+
+export const newSession = (family: string, terms: SessionTerms): SessionRecord => ({
+  id: hashOf(family),
+  parentId: null,
+  salt: randomSecret(),
+  generation: 0,
+  createdAt: Date.now(),
+  refreshedAt: Date.now(),
+  expiresAt: nextExpiry(),
+  ...terms,
+});
 
 const isInGrace = (generation: number, session: SessionRecord): boolean =>
   generation === session.generation - 1 && Date.now() - session.refreshedAt <= GRACE_MS;
@@ -38,29 +58,24 @@ export class SessionsService {
   async signIn(login: Login, device: Device): Promise<IssuedTokens> {
     const account = await this.accounts.verifyLogin(login);
     const family = randomSecret();
-    const now = Date.now();
-    const session = {
-      id: sessionIdOf(family),
-      accountId: account.id,
-      clientId: FIRST_PARTY_CLIENT_ID,
-      parentId: null,
-      ...device,
-      scope: SCOPES.join(' '),
-      salt: randomSecret(),
-      generation: 0,
-      createdAt: now,
-      refreshedAt: now,
-      expiresAt: nextExpiry(),
-    };
+    const terms = { accountId: account.id, clientId: FIRST_PARTY_CLIENT_ID, scope: SCOPES.join(' '), ...device };
+    const session = newSession(family, terms);
     await this.store.add(session);
     return this.tokensFor(account, session, family);
   }
 
+  /** Also finds the session of a token that has been replaced. */
+  async findByRefreshToken(text: string): Promise<{ token: RefreshToken; session: SessionRecord } | undefined> {
+    const token = parseRefreshToken(text);
+    const session = token && (await this.store.findLive(hashOf(token.family)));
+    return token && session && isGenuine(token, session.salt) ? { token, session } : undefined;
+  }
+
   /** Undefined if the token grants nothing. */
   async refresh(refreshToken: string, device: Device): Promise<IssuedTokens | undefined> {
-    const token = parseRefreshToken(refreshToken);
-    const session = token && (await this.store.findLive(sessionIdOf(token.family)));
-    if (!token || !session || !isGenuine(token, session.salt)) return undefined;
+    const found = await this.findByRefreshToken(refreshToken);
+    if (!found) return undefined;
+    const { token, session } = found;
     const account = await this.accounts.find(session.accountId);
     if (!account) return undefined;
 

@@ -20,7 +20,7 @@ export interface SessionRecord extends Device {
 
 export const SESSIONS: CollectionSpec<SessionRecord> = {
   name: 'sessions',
-  indexes: [{ fields: ['expiresAt'] }, { fields: ['accountId'] }, { fields: ['parentId'] }],
+  indexes: [{ fields: ['expiresAt'] }, { fields: ['accountId', 'clientId'] }, { fields: ['parentId'] }],
 };
 
 @Injectable()
@@ -57,6 +57,14 @@ export class SessionsStore {
 
   async removeAll(filter: Filter<SessionRecord> & { accountId: string }): Promise<void> {
     await this.sessions.delete(filter);
+  }
+
+  /** Among the sessions of this account, client and parent, removes those that would expire first. */
+  async keepAtMost(count: number, { accountId, clientId, parentId }: SessionRecord): Promise<void> {
+    const kin = { accountId, clientId, parentId };
+    const limit = (await this.sessions.count(kin)) - count;
+    if (limit <= 0) return;
+    for (const { id } of await this.sessions.find(kin, { sort: { expiresAt: 'asc' }, limit })) await this.remove(id);
   }
 
   async removeExpired(): Promise<void> {

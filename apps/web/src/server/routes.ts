@@ -9,6 +9,7 @@ export type Route = { url: string } & (
 );
 
 const API = '/api';
+const OAUTH_METADATA = '/.well-known/oauth-authorization-server';
 const MAY_HOLD_DOT_SEGMENT = /[/\\](?:\.|%2e)/i;
 
 const isUnder = (url: string, prefix: string): boolean =>
@@ -37,13 +38,19 @@ function climbsOut(url: string): boolean {
   return false;
 }
 
-export function routeOf(url: string): Route {
+export function routeOf(url: string, basePath: string): Route {
   if (isUnder(url, API)) {
     const own = url.slice(API.length);
     const service = SERVICES.find((name) => isUnder(own, `/${name}`));
     return service && !climbsOut(own) ? { to: 'service', service, url: own } : { to: 'nowhere', url };
   }
   const path = pathOf(url).replace(/\/$/, '');
+  // RFC 8414 §3.1 puts a sub-path after the well-known name. Many clients put it before.
+  if (path === OAUTH_METADATA || path === OAUTH_METADATA + basePath) {
+    return { to: 'service', service: 'auth', url: '/auth/oauth/metadata' };
+  }
+  // Clients try several of these in turn, and the app's page would look like a broken answer.
+  if (isUnder(url, '/.well-known')) return { to: 'nowhere', url };
   if (path === '/health') return { to: 'health', url };
   if (path === '/version') return { to: 'version', url };
   return { to: url.startsWith('/') && !isUnder(url, '/internal') ? 'app' : 'nowhere', url };

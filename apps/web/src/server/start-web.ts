@@ -38,7 +38,7 @@ export async function startWeb(settings: Settings, { staticDir }: { staticDir: s
   async function answer(request: IncomingMessage, response: ServerResponse): Promise<void> {
     request.headers['x-request-id'] = requestIdOf(request.headers);
     const forwarding = forwardingOf(request);
-    const route = routeOf(withoutBasePath(request.url ?? '/', forwarding.basePath));
+    const route = routeOf(withoutBasePath(request.url ?? '/', forwarding.basePath), forwarding.basePath);
     request.url = route.url;
     if (route.to === 'service') return proxies.get(route.service)?.pass(request, response, forwarding);
     if (route.to === 'nowhere') throw notFound();

@@ -73,14 +73,3 @@ export type Tokens = z.infer<typeof tokensSchema>;
 
 export const tokenInfoSchema = z.object({ username: z.string(), account_id: z.string(), scope: z.string() });
 export type TokenInfo = z.infer<typeof tokenInfoSchema>;
-
-/** `POST /auth/oauth/token`. Without `refresh_token`, the browser's cookie stands in. */
-export const tokenRequestSchema = z.object(
-  {
-    grant_type: textSchema(200).min(1, 'is required'),
-    client_id: textSchema(200).optional(),
-    refresh_token: textSchema(2_000).optional(),
-  },
-  'must be a form or a JSON object',
-);
-export type TokenRequest = z.infer<typeof tokenRequestSchema>;

@@ -22,6 +22,8 @@ export const consentRequestSchema = z.object({
   client_uri: z.string().nullable(),
   redirect_uri: z.string(),
   scopes: z.array(z.enum(SCOPES)),
+  /** Set if the request is wrong, with the address that tells the app so. */
+  refusal: z.object({ reason: z.string(), redirect_to: z.string() }).nullable(),
 });
 export type ConsentRequest = z.infer<typeof consentRequestSchema>;
 

@@ -1,0 +1,22 @@
+import type { AllowedApp } from '@dogear/shared/contracts';
+import { CurrentCaller, PasswordSession } from '@dogear/shared/service';
+import { Controller, Delete, Get, HttpCode, Param } from '@nestjs/common';
+import type { SessionCaller } from '../sessions/session-authenticator.ts';
+import { AppsService } from './apps.service.ts';
+
+@PasswordSession()
+@Controller('auth/apps')
+export class AppsController {
+  constructor(private readonly apps: AppsService) {}
+
+  @Get()
+  list(@CurrentCaller() { account }: SessionCaller): Promise<AllowedApp[]> {
+    return this.apps.listOf(account.id);
+  }
+
+  @Delete(':client_id')
+  @HttpCode(204)
+  remove(@CurrentCaller() { account }: SessionCaller, @Param('client_id') clientId: string): Promise<void> {
+    return this.apps.remove(account.id, clientId);
+  }
+}
