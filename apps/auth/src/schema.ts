@@ -7,6 +7,7 @@ import { CLIENTS } from './oauth/clients.store.ts';
 import { CODES } from './oauth/codes.store.ts';
 import { CONSENTS } from './oauth/consents.store.ts';
 import { SECRETS } from './secrets/secrets.store.ts';
+import { SIGNING_KEYS } from './secrets/signing-keys.ts';
 import { SESSIONS } from './sessions/sessions.store.ts';
 import { ATTEMPTS } from './throttle/attempts.store.ts';
 
@@ -22,6 +23,7 @@ export const AUTH_SCHEMA: Schema = {
     HANDOVERS,
     SESSIONS,
     SECRETS,
+    SIGNING_KEYS,
     CLIENTS,
     CODES,
     CONSENTS,
