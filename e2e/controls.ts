@@ -46,3 +46,8 @@ export function exportOf(count: number): string {
   );
   return `<!DOCTYPE NETSCAPE-Bookmark-file-1>\n<DL><p><DT><H3>Shelf</H3><DL><p>\n${links.join('\n')}\n</DL><p></DL>`;
 }
+
+export const record = (page: Page, text: string): Locator =>
+  page.getByRole('main').getByRole('listitem').filter({ hasText: text });
+
+export const secret = (page: Page, name: string): Locator => page.getByRole('group', { name, exact: true });

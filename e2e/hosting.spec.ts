@@ -28,7 +28,7 @@ async function useTheApp(page, address, directUrl) {
   }
 
   await page.getByRole('link', { name: 'Profile' }).click();
-  await expect(page).toHaveURL(`${address}/profile`);
+  await expect(page).toHaveURL(`${address}/settings/profile`);
   await page.reload();
   await expect(field(page, 'Email')).toBeVisible();
   await button(page, 'Sign out').click();

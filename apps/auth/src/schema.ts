@@ -7,4 +7,8 @@ import { CONSENTS } from './oauth/consents.store.ts';
 import { SECRETS } from './secrets/secrets.store.ts';
 import { SESSIONS } from './sessions/sessions.store.ts';
 
-export const AUTH_SCHEMA: Schema = { owner: 'auth', format: 1, collections: [ACCOUNTS, DELETIONS, SESSIONS, SECRETS, CLIENTS, CODES, CONSENTS] };
+export const AUTH_SCHEMA: Schema = {
+  owner: 'auth',
+  format: 1,
+  collections: [ACCOUNTS, DELETIONS, SESSIONS, SECRETS, CLIENTS, CODES, CONSENTS],
+};

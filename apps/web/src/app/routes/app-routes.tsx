@@ -1,5 +1,5 @@
 import { lazy, type ReactNode, Suspense } from 'react';
-import { Route, Routes } from 'react-router';
+import { Navigate, Outlet, Route, Routes } from 'react-router';
 import { SessionGate } from '../features/auth/components/session-gate.tsx';
 import { LibraryRoute } from './library-route.tsx';
 import { NotFoundRoute } from './not-found-route.tsx';
@@ -7,23 +7,34 @@ import { Shell } from './shell/shell.tsx';
 
 // Only the library is in the first download.
 const ImportRoute = lazy(async () => ({ default: (await import('./import-route.tsx')).ImportRoute }));
-const ProfileRoute = lazy(async () => ({ default: (await import('./profile-route.tsx')).ProfileRoute }));
+const JoinRoute = lazy(async () => ({ default: (await import('./link-routes.tsx')).JoinRoute }));
+const ResetRoute = lazy(async () => ({ default: (await import('./link-routes.tsx')).ResetRoute }));
+const SettingsRoute = lazy(async () => ({ default: (await import('./settings/settings-route.tsx')).SettingsRoute }));
 const TagsRoute = lazy(async () => ({ default: (await import('./tags-route.tsx')).TagsRoute }));
+
+const signedIn = (
+  <SessionGate>
+    <Outlet />
+  </SessionGate>
+);
 
 export function AppRoutes(): ReactNode {
   return (
     <Suspense>
-      <SessionGate>
-        <Routes>
+      <Routes>
+        <Route path="join" element={<JoinRoute />} />
+        <Route path="reset" element={<ResetRoute />} />
+        <Route element={signedIn}>
           <Route element={<Shell />}>
             <Route index element={<LibraryRoute />} />
             <Route path="tags" element={<TagsRoute />} />
             <Route path="import" element={<ImportRoute />} />
-            <Route path="profile" element={<ProfileRoute />} />
+            <Route path="settings/:section?" element={<SettingsRoute />} />
+            <Route path="profile" element={<Navigate to="/settings/profile" replace />} />
             <Route path="*" element={<NotFoundRoute />} />
           </Route>
-        </Routes>
-      </SessionGate>
+        </Route>
+      </Routes>
     </Suspense>
   );
 }

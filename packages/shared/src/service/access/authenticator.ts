@@ -22,7 +22,9 @@ export abstract class Authenticator<Caller extends ScopedCaller = ScopedCaller> 
 /** RFC 6750 §3.1. `scope` is the one that would do, if there is one. */
 export const insufficientScope = (detail: string, scope?: string): Problem =>
   new Problem(403, 'insufficient_scope', detail, {
-    headers: { 'www-authenticate': `Bearer realm="dogear", error="insufficient_scope"${scope ? `, scope="${scope}"` : ''}` },
+    headers: {
+      'www-authenticate': `Bearer realm="dogear", error="insufficient_scope"${scope ? `, scope="${scope}"` : ''}`,
+    },
   });
 
 /** RFC 6750 §3.1 */

@@ -9,7 +9,8 @@ const OWN_SECRET = randomBytes(32).toString('base64url');
 function create(file: string): void {
   mkdirSync(dirname(file), { recursive: true, mode: 0o700 });
   const draft = `${file}.${randomUUID()}`;
-  const write = (path: string): void => writeFileSync(path, `${OWN_SECRET}\n`, { mode: 0o600, flag: 'wx', flush: true });
+  const write = (path: string): void =>
+    writeFileSync(path, `${OWN_SECRET}\n`, { mode: 0o600, flag: 'wx', flush: true });
   try {
     write(draft);
     linkSync(draft, file);

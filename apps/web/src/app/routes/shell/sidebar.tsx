@@ -1,12 +1,24 @@
 import { ActionIcon } from '@mantine/core';
-import { Archive, ArrowDownUp, BookOpen, Library, LogOut, type LucideIcon, Star, Trash2, Unlink } from 'lucide-react';
-import type { ReactNode } from 'react';
+import {
+  Archive,
+  ArrowDownUp,
+  BookOpen,
+  Library,
+  LogOut,
+  type LucideIcon,
+  Settings,
+  Star,
+  Trash2,
+  Unlink,
+} from 'lucide-react';
+import { type ReactNode, use } from 'react';
+import { Link } from 'react-router';
 import { signOut } from '../../features/auth/api/session.ts';
 import { useStandingCounts } from '../../features/search/api/standing-counts.ts';
 import { useProfile } from '../../features/profile/api/profile.ts';
 import { initialOf } from '../../lib/format.ts';
 import { libraryPath, STANDING } from '../../lib/library-view.ts';
-import { Entry } from './entry.tsx';
+import { CloseSidebar, Entry } from './entry.tsx';
 import { FolderSection } from './folder-section.tsx';
 import { SearchSection } from './search-section.tsx';
 import classes from './sidebar.module.css';
@@ -33,6 +45,7 @@ function StandingSearches(): ReactNode {
 
 export function Sidebar(): ReactNode {
   const { data: profile } = useProfile();
+  const closeSidebar = use(CloseSidebar);
   const name = profile?.full_name || profile?.username;
   const avatar = <span className={classes.avatar} data-initial={name && initialOf(name)} aria-hidden />;
 
@@ -46,7 +59,22 @@ export function Sidebar(): ReactNode {
       </div>
       <Entry to="/import" icon={<ArrowDownUp size={18} />} label="Import and export" />
       <div className={classes.account}>
-        <Entry to="/profile" icon={avatar} label={name ?? 'Profile'} description={name && `Profile: ${name}`} />
+        <Entry
+          to="/settings/profile"
+          icon={avatar}
+          label={name ?? 'Profile'}
+          description={name && `Profile: ${name}`}
+        />
+        <ActionIcon
+          component={Link}
+          to="/settings/account"
+          size={36}
+          aria-label="Settings"
+          title="Settings"
+          onClick={closeSidebar}
+        >
+          <Settings size={17} />
+        </ActionIcon>
         <ActionIcon size={36} aria-label="Sign out" title="Sign out" onClick={() => void signOut()}>
           <LogOut size={17} />
         </ActionIcon>

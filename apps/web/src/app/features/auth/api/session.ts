@@ -10,7 +10,7 @@ const RECONNECT_MS = 3_000;
 const otherTabs = new BroadcastChannel(`session ${document.baseURI}`);
 // If asking fails, the tab finds out with its next request.
 otherTabs.addEventListener('message', () => void session.renew().catch(() => undefined));
-const tellOtherTabs = (): void => otherTabs.postMessage('changed');
+export const tellOtherTabs = (): void => otherTabs.postMessage('changed');
 
 // Nothing that one person saw stays behind for the next.
 session.state.subscribe(() => {
@@ -30,7 +30,7 @@ export const useRestoredSession = (): UseQueryResult<boolean> =>
 export const useSignupState = (): UseQueryResult<SignupState> =>
   useQuery({ queryKey: ['signup'], queryFn: () => api.auth.signupState() });
 
-async function signIn(values: unknown): Promise<void> {
+export async function signIn(values: unknown): Promise<void> {
   const { username, password } = credentialsSchema.parse(values);
   session.begin(await api.auth.signIn({ username: username.trim(), password, cookie: true }));
   tellOtherTabs();
@@ -46,11 +46,16 @@ async function signUp(values: unknown): Promise<void> {
 export const useEnter = (as: 'newcomer' | 'member'): UseMutationResult<void, Error, unknown> =>
   useMutation({ mutationFn: as === 'newcomer' ? signUp : signIn, gcTime: 0 });
 
+/** For when the server has ended the session. */
+export function forgetSession(): void {
+  session.end();
+  tellOtherTabs();
+}
+
 export async function signOut(): Promise<void> {
   try {
     await api.auth.signOut();
-    session.end();
-    tellOtherTabs();
+    forgetSession();
   } catch (error) {
     // Only the server can void the cookie, so pretending would leave the account open to a reload.
     if (session.state.get().status === 'signed-in') showFailure('You are still signed in.', error);

@@ -1,14 +1,8 @@
-import { LIMITS } from '@dogear/shared/contracts';
-import { Anchor, Button, PasswordInput, Stack, Text, TextInput, Title } from '@mantine/core';
-import { useDocumentTitle } from '@mantine/hooks';
+import { Anchor, Text } from '@mantine/core';
 import { type ReactNode, useState } from 'react';
-import { fieldErrors } from '../../../lib/errors.ts';
-import { submitting } from '../../../lib/forms.ts';
-import { Brand } from '../../../ui/brand.tsx';
-import { FormError } from '../../../ui/callout.tsx';
-import { Sheet } from '../../../ui/sheet.tsx';
 import { useEnter, useSignupState } from '../api/session.ts';
-import classes from './welcome.module.css';
+import { CredentialFields } from './credential-fields.tsx';
+import { Doorway, DoorwayForm } from './doorway.tsx';
 
 const WORDING = {
   first: {
@@ -21,46 +15,20 @@ const WORDING = {
 };
 
 function CredentialsForm({ purpose }: { purpose: keyof typeof WORDING }): ReactNode {
-  const { title, lead, submit } = WORDING[purpose];
   const isNew = purpose !== 'signIn';
   const enter = useEnter(isNew ? 'newcomer' : 'member');
-  const errors = fieldErrors(enter.error);
-  useDocumentTitle(`${submit} · Dogear`);
-
   return (
-    <form onSubmit={submitting(enter.mutate)}>
-      <Title size="1.625rem">{title}</Title>
-      <Text c="dimmed" size="sm" mt={6} mb="lg">
-        {lead}
-      </Text>
-      <Stack>
-        <TextInput
-          name="username"
-          label="Username"
-          autoComplete="username"
-          autoCapitalize="none"
-          spellCheck={false}
-          autoFocus
-          required
-          withAsterisk={false}
-          error={errors.username}
-        />
-        <PasswordInput
-          name="password"
-          label="Password"
-          autoComplete={isNew ? 'new-password' : 'current-password'}
-          description={isNew && !errors.password && `At least ${LIMITS.passwordMin} characters.`}
-          visibilityToggleButtonProps={{ 'aria-label': 'Show what is typed', tabIndex: 0 }}
-          required
-          withAsterisk={false}
-          error={errors.password}
-        />
-        <FormError error={enter.error} />
-        <Button type="submit" size="md" mt={6} loading={enter.isPending}>
-          {submit}
-        </Button>
-      </Stack>
-    </form>
+    <>
+      <DoorwayForm action={enter} submit={WORDING[purpose].submit}>
+        {(errors) => <CredentialFields errors={errors} isNew={isNew} />}
+      </DoorwayForm>
+      {!isNew && enter.isError && (
+        <Text size="xs" c="dimmed" mt="md">
+          Forgotten your password? An admin can make you a reset link. If you are the admin, run{' '}
+          <code>dogear user reset-password</code> on the server.
+        </Text>
+      )}
+    </>
   );
 }
 
@@ -71,22 +39,17 @@ export function Welcome(): ReactNode {
 
   const chosen = joining && data?.signup === 'open' ? 'signUp' : 'signIn';
   const purpose = data?.signup === 'first' ? 'first' : chosen;
+  const footer = data?.signup === 'open' && (
+    <>
+      {joining ? 'Already have an account? ' : 'New here? '}
+      <Anchor component="button" inherit underline="always" onClick={() => setJoining(!joining)}>
+        {joining ? 'Sign in instead' : 'Create an account'}
+      </Anchor>
+    </>
+  );
   return (
-    <main className={classes.welcome}>
-      <div className={classes.column}>
-        <Brand />
-        <Sheet>
-          <CredentialsForm key={purpose} purpose={purpose} />
-        </Sheet>
-        {data?.signup === 'open' && (
-          <Text size="sm" c="dimmed">
-            {joining ? 'Already have an account? ' : 'New here? '}
-            <Anchor component="button" inherit underline="always" onClick={() => setJoining(!joining)}>
-              {joining ? 'Sign in instead' : 'Create an account'}
-            </Anchor>
-          </Text>
-        )}
-      </div>
-    </main>
+    <Doorway title={WORDING[purpose].title} lead={WORDING[purpose].lead} footer={footer}>
+      <CredentialsForm key={purpose} purpose={purpose} />
+    </Doorway>
   );
 }

@@ -1,0 +1,36 @@
+import { Button } from '@mantine/core';
+import { useMutation } from '@tanstack/react-query';
+import type { ReactNode } from 'react';
+import { useAccount } from '../../features/account/api/account.ts';
+import { rotateSigningKey } from '../../features/admin/api/admin.ts';
+import { Invitations } from '../../features/admin/components/invitations.tsx';
+import { People } from '../../features/admin/components/people.tsx';
+import { Section } from '../../ui/page.tsx';
+
+export const PeopleSettings = (): ReactNode => (
+  <>
+    <Section
+      title="Accounts"
+      lead="Admins look after accounts. A disabled account cannot sign in, but keeps its library."
+    >
+      <People myId={useAccount().data?.account_id} />
+    </Section>
+    <Section title="Invitations" lead="A link that lets one person make an account, good for a week.">
+      <Invitations />
+    </Section>
+  </>
+);
+
+export function ServerSettings(): ReactNode {
+  const { mutate, isPending } = useMutation({ mutationFn: rotateSigningKey });
+  return (
+    <Section
+      title="Signing key"
+      lead="Dogear signs access tokens with a key of its own. Rotate it if a backup or the database may have been seen. Nobody is signed out."
+    >
+      <Button variant="default" loading={isPending} onClick={() => mutate()}>
+        Rotate the signing key
+      </Button>
+    </Section>
+  );
+}
