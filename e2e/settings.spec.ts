@@ -9,7 +9,7 @@ import { LAN_NAME, withLanName } from './support/lan.ts';
 const IPHONE =
   'Mozilla/5.0 (iPhone; CPU iPhone OS 17_4 like Mac OS X) AppleWebKit/605.1.15 (KHTML, like Gecko) Version/17.4 Mobile/15E148 Safari/604.1';
 
-const statusWith = async (dogear, token, method = 'GET', body = undefined) =>
+const statusWith = async (dogear, token, method = 'GET', body) =>
   (await request(dogear, method, '/api/bookmarks', body, { authorization: `Bearer ${token}` })).status;
 
 test.use(withLanName);

@@ -41,6 +41,7 @@ import { SigningKeys } from './secrets/signing-keys.ts';
 import { AccessTokens } from './sessions/access-tokens.ts';
 import { RefreshCookie } from './sessions/refresh-cookie.ts';
 import { SessionListController } from './sessions/session-list.controller.ts';
+import { SessionListService } from './sessions/session-list.service.ts';
 import { SessionSweeper } from './sessions/session-sweeper.ts';
 import { SessionsController } from './sessions/sessions.controller.ts';
 import { SessionsService } from './sessions/sessions.service.ts';
@@ -95,6 +96,7 @@ export interface AuthOptions {
     AccessTokens,
     RefreshCookie,
     SessionsService,
+    SessionListService,
     SessionsStore,
     SessionSweeper,
     ApiTokensService,

@@ -1,7 +1,7 @@
 import type { AllowedApp } from '@dogear/shared/contracts';
 import { CurrentCaller, PasswordSession } from '@dogear/shared/service';
 import { Controller, Delete, Get, HttpCode, Param } from '@nestjs/common';
-import type { SessionCaller } from '../sessions/session-authenticator.ts';
+import type { SessionCaller } from '../callers/account-authenticator.ts';
 import { AppsService } from './apps.service.ts';
 
 @PasswordSession()

@@ -9,7 +9,7 @@ import {
 import { CurrentCaller, ErrorsAs, PasswordSession, preferredType, Produces, Public } from '@dogear/shared/service';
 import { Body, Controller, Get, HttpCode, Post, Query, Redirect, Req } from '@nestjs/common';
 import type { FastifyRequest } from 'fastify';
-import type { SessionCaller } from '../sessions/session-authenticator.ts';
+import type { SessionCaller } from '../callers/account-authenticator.ts';
 import { AuthorizationService, refusalUrl } from './authorization.service.ts';
 import { asOAuthError, OAuthError } from './oauth-errors.ts';
 import { issuerOf } from './parameters.ts';

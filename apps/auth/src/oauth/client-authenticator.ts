@@ -45,8 +45,8 @@ export class ClientAuthenticator implements OnModuleInit {
     @Inject(SETTINGS) private readonly settings: Settings,
   ) {}
 
-  async onModuleInit(): Promise<void> {
-    const secretHash = hashOf(await serviceSecret(this.settings));
+  onModuleInit(): void {
+    const secretHash = hashOf(serviceSecret(this.settings));
     const common = { scopes: [], ownerId: null };
     this.builtIn = [
       { ...common, id: FIRST_PARTY_CLIENT_ID, grantTypes: ['refresh_token'], secretHash: null },

@@ -1,9 +1,8 @@
-import { FIRST_PARTY_CLIENT_ID, SCOPES } from '@dogear/shared/contracts';
-import { invalidToken, Public } from '@dogear/shared/service';
+import { SCOPES } from '@dogear/shared/contracts';
+import { Authenticator, invalidToken, Public } from '@dogear/shared/service';
 import { Controller, Get, Header, HttpCode, Options, Post, Req } from '@nestjs/common';
 import type { FastifyRequest } from 'fastify';
-import { AccessTokens } from '../sessions/access-tokens.ts';
-import { SessionsStore } from '../sessions/sessions.store.ts';
+import type { AccountCaller } from '../callers/account-authenticator.ts';
 import { AppsService } from './apps.service.ts';
 import { AnyOrigin, ClientEndpoint } from './client-endpoint.ts';
 import { AUTH_METHODS, GRANT_TYPES, parseClientMetadata, SECRET_METHODS } from './client-metadata.ts';
@@ -14,8 +13,7 @@ import { issuerOf } from './parameters.ts';
 export class DiscoveryController {
   constructor(
     private readonly apps: AppsService,
-    private readonly accessTokens: AccessTokens,
-    private readonly sessions: SessionsStore,
+    private readonly authenticator: Authenticator<AccountCaller>,
   ) {}
 
   /** RFC 8414. Web serves this as `/.well-known/oauth-authorization-server`. */
@@ -48,10 +46,10 @@ export class DiscoveryController {
   @ClientEndpoint()
   @AnyOrigin()
   @Post('register')
-  async register(@Req() { body, headers }: FastifyRequest): Promise<object> {
+  async register(@Req() { body, headers, id }: FastifyRequest): Promise<object> {
     const metadata = parseClientMetadata(body);
     const actsAlone = metadata.grant_types.includes('client_credentials');
-    const ownerId = actsAlone && headers.authorization ? await this.signedInAccount(headers.authorization) : null;
+    const ownerId = actsAlone && headers.authorization ? await this.signedInAccount(headers.authorization, id) : null;
     const { client, secret } = await this.apps.register(metadata, ownerId);
     return {
       ...metadata,
@@ -75,10 +73,9 @@ export class DiscoveryController {
   }
 
   /** RFC 7591's initial access token is a password session: no lesser token may make itself a lasting one. */
-  private async signedInAccount(authorization: string): Promise<string> {
-    const sessionId = this.accessTokens.sessionIdIn(authorization.replace(/^Bearer +/i, ''));
-    const session = sessionId ? await this.sessions.findLive(sessionId) : undefined;
-    if (session?.clientId !== FIRST_PARTY_CLIENT_ID) throw invalidToken();
-    return session.accountId;
+  private async signedInAccount(authorization: string, requestId: string): Promise<string> {
+    const { account, passwordSession } = await this.authenticator.authenticate(authorization, requestId);
+    if (!passwordSession) throw invalidToken();
+    return account.id;
   }
 }
