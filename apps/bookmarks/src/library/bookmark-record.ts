@@ -1,4 +1,4 @@
-import type { BookmarkData, BookmarkFields, PageStatus } from '@dogear/shared/contracts';
+import type { BookmarkData, BookmarkFields, Page } from '@dogear/shared/contracts';
 
 /** A bookmark as it is stored. Everything else that a store keeps about it is derived from this. */
 export interface BookmarkRecord extends BookmarkFields {
@@ -6,7 +6,7 @@ export interface BookmarkRecord extends BookmarkFields {
   created_at: string;
   updated_at: string;
   deleted_at: string | null;
-  page: { status: PageStatus };
+  page: Page;
   /** The import that created it, and the number of its entry in the file. */
   origin?: { import_id: string; entry: number };
 }
@@ -49,6 +49,6 @@ export function toBookmarkData(profileId: string, record: BookmarkRecord): Bookm
     created_at: record.created_at,
     updated_at: record.updated_at,
     deleted_at: record.deleted_at,
-    page: { status: record.page.status },
+    page: record.page,
   };
 }

@@ -6,6 +6,7 @@ import { FoldersApi } from './folders.ts';
 import { ChangesApi } from './changes.ts';
 import { ImportsApi } from './imports.ts';
 import { AppsApi } from './oauth.ts';
+import { PagesApi } from './pages.ts';
 import { ProfilesApi } from './profiles.ts';
 import { SearchesApi } from './searches.ts';
 import { SessionsApi } from './sessions.ts';
@@ -26,6 +27,7 @@ export class DogearClient {
   readonly searches: SearchesApi;
   readonly changes: ChangesApi;
   readonly imports: ImportsApi;
+  readonly pages: PagesApi;
 
   constructor(options: ClientOptions) {
     const transport = new Transport(options);
@@ -41,5 +43,6 @@ export class DogearClient {
     this.searches = new SearchesApi(transport);
     this.changes = new ChangesApi(transport);
     this.imports = new ImportsApi(transport);
+    this.pages = new PagesApi(transport);
   }
 }

@@ -2,6 +2,7 @@ import * as z from 'zod';
 import { flagSchema, givenTimeSchema, textSchema, timeSchema } from './fields.ts';
 import { folderSchema } from './folders.ts';
 import { formatCount, LIMITS } from './limits.ts';
+import { pageSchema } from './pages.ts';
 import { searchTextSchema } from './search/parse-query.ts';
 import { tagsSchema } from './tags.ts';
 import { bookmarkUrlSchema } from './url.ts';
@@ -20,9 +21,6 @@ export const ratingSchema = z.union(
   RATING_RULE,
 );
 
-export const PAGE_STATUSES = ['pending', 'ok', 'broken', 'unreachable', 'skipped'] as const;
-export type PageStatus = (typeof PAGE_STATUSES)[number];
-
 export const bookmarkSchema = z.object({
   id: z.string(),
   profile_id: z.string(),
@@ -38,7 +36,9 @@ export const bookmarkSchema = z.object({
   created_at: timeSchema,
   updated_at: timeSchema,
   deleted_at: timeSchema.nullable(),
-  page: z.object({ status: z.enum(PAGE_STATUSES) }),
+  page: pageSchema,
+  /** Only in search results: the part of the page's text that matched. */
+  passage: z.string().optional(),
 });
 export type BookmarkData = z.infer<typeof bookmarkSchema>;
 
