@@ -10,7 +10,6 @@ async function copy(element: HTMLElement): Promise<boolean> {
   } catch {
     // Plain http has no Clipboard API. If this fails too, the text is left selected for the user to copy.
     getSelection()?.selectAllChildren(element);
-    // oxlint-disable-next-line typescript/no-deprecated
     return document.execCommand('copy');
   }
 }

@@ -1,5 +1,5 @@
 import { Button, Group, Modal, Stack, Text } from '@mantine/core';
-import { type ReactNode, useRef } from 'react';
+import type { ReactNode, SubmitEvent } from 'react';
 import { submitting } from '../../../lib/forms.ts';
 import { Callout } from '../../../ui/callout.tsx';
 import { closeDialog } from '../../../ui/dialog-host.tsx';
@@ -32,12 +32,14 @@ export function UsernameForm({ username }: Owned): ReactNode {
 }
 
 export function PasswordForm({ username }: Owned): ReactNode {
-  const form = useRef<HTMLFormElement>(null);
   const change = useChangePassword();
   const { fields, message } = readRefusal(change.error);
-  const send = (values: unknown): void => change.mutate(values, { onSuccess: () => form.current?.reset() });
+  const submit = (event: SubmitEvent<HTMLFormElement>): void => {
+    const form = event.currentTarget;
+    submitting((values) => change.mutate(values, { onSuccess: () => form.reset() }))(event);
+  };
   return (
-    <form ref={form} onSubmit={submitting(send)}>
+    <form onSubmit={submit}>
       <PasswordOwner username={username} />
       <Stack maw="30rem">
         <PasswordField {...CURRENT} error={fields.current_password} />
