@@ -4,6 +4,7 @@ export * from './dogear.ts';
 export * from './dogear-process.ts';
 export * from './eventually.ts';
 export * from './find-mongod.ts';
+export * from './mock-site.ts';
 export * from './mongod.ts';
 export * from './ports.ts';
 export * from './request.ts';
