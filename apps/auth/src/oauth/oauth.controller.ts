@@ -4,6 +4,7 @@ import { Controller, HttpCode, Post, Req, Res } from '@nestjs/common';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import { deviceOf } from '../sessions/device.ts';
 import { RefreshCookie } from '../sessions/refresh-cookie.ts';
+import { CallerAddresses } from '../throttle/caller-addresses.ts';
 import { ClientAuthenticator } from './client-authenticator.ts';
 import { AnyOrigin, ClientEndpoint } from './client-endpoint.ts';
 import { GRANT_TYPES } from './client-metadata.ts';
@@ -19,6 +20,7 @@ export class OAuthController {
     private readonly grants: GrantsService,
     private readonly issued: IssuedTokensService,
     private readonly cookie: RefreshCookie,
+    private readonly addresses: CallerAddresses,
   ) {}
 
   /** RFC 6749 §3.2 */
@@ -39,7 +41,7 @@ export class OAuthController {
     }
     parameters.assertResourceIsIn(issuerOf(http));
 
-    const request = { client, parameters, device: deviceOf(http) };
+    const request = { client, parameters, device: deviceOf(http, this.addresses) };
     if (grantType === 'authorization_code') return this.grants.exchangeCode(request);
     if (grantType === 'client_credentials') return this.grants.actAsClient(request);
     return this.refresh(request, reply);

@@ -1,4 +1,5 @@
 import type { FastifyRequest } from 'fastify';
+import type { CallerAddresses } from '../throttle/caller-addresses.ts';
 
 /** Where a session was last used from, so that its owner can recognise it. */
 export interface Device {
@@ -6,8 +7,7 @@ export interface Device {
   address: string | null;
 }
 
-export const deviceOf = ({ headers, ip }: FastifyRequest): Device => ({
-  userAgent: headers['user-agent']?.slice(0, 300) ?? null,
-  // Web sets this header to the one address that it trusts.
-  address: String(headers['x-forwarded-for'] ?? ip).slice(0, 64),
+export const deviceOf = (request: FastifyRequest, addresses: CallerAddresses): Device => ({
+  userAgent: request.headers['user-agent']?.slice(0, 300) ?? null,
+  address: addresses.exact(request)?.toString().slice(0, 64) ?? null,
 });

@@ -84,6 +84,34 @@ describe('signing in and out', () => {
   });
 });
 
+describe('the list of sessions', () => {
+  it('shows each device, with an address that the caller cannot choose', async () => {
+    const user = await newUser(dogear);
+    const { username, password } = user;
+    await post({ username, password }, { 'user-agent': 'Phone', 'x-forwarded-for': '192.0.2.1' });
+    expect(await user.client.sessions.list()).toMatchObject([
+      { current: false, user_agent: 'Phone', address: '127.0.0.1' },
+      { current: true },
+    ]);
+  });
+
+  it('ends one session or all the others, for their owner alone', async () => {
+    const [laptop, stranger] = await Promise.all([newUser(dogear), newUser(dogear)]);
+    const [phone, tablet] = [await signIn(dogear, laptop), await signIn(dogear, laptop)];
+    const statuses = () =>
+      Promise.all([laptop, phone, tablet, stranger].map(async ({ token }) => (await check(token)).status));
+    const { id } = (await phone.client.sessions.list()).find(({ current }) => current);
+
+    expect((await stranger.request('DELETE', `/api/auth/sessions/${id}`)).status).toBe(404);
+    await laptop.client.sessions.end(id);
+    expect(await statuses()).toEqual([200, 401, 200, 200]);
+    await laptop.request('DELETE', '/api/auth/sessions');
+    expect(await statuses()).toEqual([200, 401, 401, 200]);
+    expect(await refresh(tablet.refreshToken)).toMatchObject(invalidGrant);
+    expect(await laptop.client.sessions.list()).toHaveLength(1);
+  });
+});
+
 describe('refreshing', () => {
   it('gives tabs that refresh at once the same successor', async () => {
     const { refreshToken } = await newUser(dogear);

@@ -24,7 +24,8 @@ export class SessionsController {
   ): Promise<Tokens> {
     const { request } = reply;
     if (credentials.cookie) this.cookie.assertSameOrigin(request);
-    const tokens = await this.sessions.signIn(credentials, deviceOf(request), this.addresses.of(request));
+    const device = deviceOf(request, this.addresses);
+    const tokens = await this.sessions.signIn(credentials, device, this.addresses.of(request));
     return credentials.cookie ? this.cookie.keep(reply, tokens) : tokens;
   }
 
