@@ -1,3 +1,4 @@
+import { API_TOKEN_PREFIX } from '@dogear/shared/contracts';
 import { Injectable } from '@nestjs/common';
 import { AccountsService } from '../accounts/accounts.service.ts';
 import { AccessTokens } from '../sessions/access-tokens.ts';
@@ -32,7 +33,11 @@ export class IssuedTokensService {
   /** RFC 7009 §2. A token that is not valid needs no revoking, and is no error. */
   async revoke(token: string, clientId: string): Promise<void> {
     const session = (await this.find(token))?.session;
-    if (!session) return;
+    if (!session) {
+      // These stay valid, so a 200 would be a false promise.
+      if (!token.startsWith(API_TOKEN_PREFIX) && !this.accessTokens.serviceIn(token)) return;
+      throw new OAuthError('unsupported_token_type', 'API tokens are revoked in the settings. System tokens expire.');
+    }
     if (session.clientId !== clientId) throw new OAuthError('invalid_grant', 'The token belongs to another client.');
     await this.sessions.end(session.id);
   }

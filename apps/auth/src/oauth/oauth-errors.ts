@@ -10,7 +10,8 @@ type OAuthErrorCode =
   | 'invalid_client_metadata'
   | 'unauthorized_client'
   | 'unsupported_grant_type'
-  | 'unsupported_response_type';
+  | 'unsupported_response_type'
+  | 'unsupported_token_type';
 
 export class OAuthError extends Problem {
   constructor(code: OAuthErrorCode, description: string, challenge?: string) {
