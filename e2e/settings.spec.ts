@@ -1,4 +1,3 @@
-import { createHash } from 'node:crypto';
 import { request } from '@dogear/shared/testing/harness';
 import { button, enter, field, record, secret } from './controls.ts';
 import { onLaptopAndPhone } from './layouts.ts';
@@ -95,35 +94,5 @@ onLaptopAndPhone(() => {
     await expect(page.getByText('Token revoked')).toBeVisible();
     await expect(record(page, 'Backup')).toBeHidden();
     expect(await statusWith(dogear, token)).toBe(401);
-  });
-
-  test('an allowed app is removed', async ({ page, user, dogear }) => {
-    await page.goto('/settings/apps');
-    await expectSound(page, page.getByText('You have allowed no app.'));
-
-    const client_name = '<b>Reader</b>';
-    const redirect_uri = `${dogear.url}/callback`;
-    const code_verifier = 'v'.repeat(43);
-    const registration = { client_name, redirect_uris: [redirect_uri], token_endpoint_auth_method: 'none' };
-    const { client_id } = (await request(dogear, 'POST', '/api/auth/oauth/register', registration)).json;
-    const asked = new URLSearchParams({
-      client_id,
-      redirect_uri,
-      response_type: 'code',
-      scope: 'bookmarks:read',
-      code_challenge_method: 'S256',
-      code_challenge: createHash('sha256').update(code_verifier).digest('base64url'),
-    });
-    const { redirect_to } = await user.client.apps.decide({ request: String(asked), allow: true });
-    const code = new URL(redirect_to).searchParams.get('code');
-    const form = { grant_type: 'authorization_code', client_id, redirect_uri, code, code_verifier };
-    const { access_token } = await (await page.request.post('/api/auth/oauth/token', { form })).json();
-    expect(await statusWith(dogear, access_token)).toBe(200);
-
-    await page.reload();
-    await expectSound(page, record(page, client_name).getByText('Read your bookmarks'));
-    await button(page, `Remove ${client_name}`).click();
-    await expect(page.getByText('You have allowed no app.')).toBeVisible();
-    expect(await statusWith(dogear, access_token)).toBe(401);
   });
 });

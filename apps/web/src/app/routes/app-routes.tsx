@@ -6,6 +6,7 @@ import { NotFoundRoute } from './not-found-route.tsx';
 import { Shell } from './shell/shell.tsx';
 
 // Only the library is in the first download.
+const ConsentRoute = lazy(async () => ({ default: (await import('./consent-route.tsx')).ConsentRoute }));
 const ImportRoute = lazy(async () => ({ default: (await import('./import-route.tsx')).ImportRoute }));
 const JoinRoute = lazy(async () => ({ default: (await import('./link-routes.tsx')).JoinRoute }));
 const ResetRoute = lazy(async () => ({ default: (await import('./link-routes.tsx')).ResetRoute }));
@@ -22,6 +23,7 @@ export function AppRoutes(): ReactNode {
   return (
     <Suspense>
       <Routes>
+        <Route path="consent" element={<ConsentRoute />} />
         <Route path="join" element={<JoinRoute />} />
         <Route path="reset" element={<ResetRoute />} />
         <Route element={signedIn}>

@@ -15,9 +15,9 @@ function Restoring(): ReactNode {
 }
 
 /** Asks for a sign-in at whatever address was opened, so the address is still there afterwards. */
-export function SessionGate({ children }: { children: ReactNode }): ReactNode {
+export function SessionGate({ reason, children }: { reason?: string; children: ReactNode }): ReactNode {
   const state = useStore(session.state);
   if (state.status === 'unknown') return <Restoring />;
-  if (state.status === 'signed-out') return <Welcome />;
+  if (state.status === 'signed-out') return <Welcome reason={reason} />;
   return <Fragment key={state.username}>{children}</Fragment>;
 }

@@ -32,7 +32,8 @@ function CredentialsForm({ purpose }: { purpose: keyof typeof WORDING }): ReactN
   );
 }
 
-export function Welcome(): ReactNode {
+/** `reason` says why a sign-in is needed, to someone who did not come for their library. */
+export function Welcome({ reason }: { reason?: string }): ReactNode {
   const { data, isFetched } = useSignupState();
   const [joining, setJoining] = useState(false);
   if (!isFetched) return null;
@@ -48,7 +49,11 @@ export function Welcome(): ReactNode {
     </>
   );
   return (
-    <Doorway title={WORDING[purpose].title} lead={WORDING[purpose].lead} footer={footer}>
+    <Doorway
+      title={WORDING[purpose].title}
+      lead={(purpose === 'signIn' && reason) || WORDING[purpose].lead}
+      footer={footer}
+    >
       <CredentialsForm key={purpose} purpose={purpose} />
     </Doorway>
   );
