@@ -1,6 +1,7 @@
 import type { BookmarkRecord } from './bookmark-record.ts';
 import type { Condition } from './condition.ts';
 import type { IndexEntry, Shelf } from './index-entry.ts';
+import type { PageIndex } from './page-index.ts';
 import type { Order, Position } from './sort-keys.ts';
 
 /** All that stays of a bookmark deleted for ever, so that programs which keep a copy learn of it. */
@@ -49,6 +50,8 @@ export const sortingLimit = ({ shelfSize }: Selection, { limit }: Slice): number
 
 /** The part of the library that each engine writes for itself. A method for one library takes its owner first. */
 export abstract class LibraryStore {
+  abstract readonly pages: PageIndex;
+
   /** The profile ids of all libraries, for housekeeping. */
   abstract owners(): Promise<string[]>;
 

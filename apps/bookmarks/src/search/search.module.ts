@@ -1,7 +1,13 @@
 import { Module } from '@nestjs/common';
+import { CopiesModule } from '../pages/copies/copies.module.ts';
 import { SearchController } from './search.controller.ts';
 import { SearchService } from './search.service.ts';
 import { SpellingService } from './spelling.service.ts';
 
-@Module({ controllers: [SearchController], providers: [SearchService, SpellingService], exports: [SearchService] })
+@Module({
+  imports: [CopiesModule],
+  controllers: [SearchController],
+  providers: [SearchService, SpellingService],
+  exports: [SearchService],
+})
 export class SearchModule {}

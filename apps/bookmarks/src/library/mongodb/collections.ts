@@ -2,6 +2,7 @@ import type { MongoDatabase } from '@dogear/shared/storage';
 import type { Collection } from 'mongodb';
 import { type IndexEntry, termsOf } from '../index-entry.ts';
 import type { JournalEntry, Tombstone } from '../library.store.ts';
+import { COPIES_NAME } from '../page-index.ts';
 
 export interface BookmarkDocument extends Omit<IndexEntry, 'words' | 'facetLines'> {
   _id: number;
@@ -33,12 +34,23 @@ export interface JournalDocument extends JournalEntry {
   profile_id: string;
 }
 
+export interface PageDocument {
+  _id: number;
+  profile_id: string;
+  /** The page's distinct tokens. */
+  terms: string[];
+  /** All its tokens in order, between spaces, for testing a phrase. */
+  row: string;
+}
+
 export interface Collections {
   bookmarks: Collection<BookmarkDocument>;
   /** The same collection, tombstones included. */
   rows: Collection<BookmarkDocument | TombstoneDocument>;
   heads: Collection<HeadDocument>;
   journal: Collection<JournalDocument>;
+  pages: Collection<PageDocument>;
+  copies: Collection<{ _id: string }>;
 }
 
 export function toDocument(profileId: string, seq: number, entry: IndexEntry): BookmarkDocument {
@@ -57,7 +69,10 @@ export async function openCollections(database: MongoDatabase): Promise<Collecti
     rows: database.native('bookmarks'),
     heads: database.native('heads'),
     journal: database.native('journal'),
+    pages: database.native('page_terms'),
+    copies: database.native(COPIES_NAME),
   };
+  await collections.pages.createIndex({ profile_id: 1, terms: 1, _id: 1 }, { name: 'by_terms' });
   await collections.journal.createIndex({ profile_id: 1, seq: 1 }, { unique: true });
   await collections.bookmarks.createIndexes([
     { name: 'by_url', key: { profile_id: 1, url_hash: 1 }, unique: true },

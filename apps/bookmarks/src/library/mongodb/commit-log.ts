@@ -98,11 +98,18 @@ export class CommitLog {
       rows.bulkWrite([...inserts, ...replacements], { ordered: false }).catch(ignoreDuplicates),
       journal.insertOne({ profile_id: profileId, seq, delta }).catch(ignoreDuplicates),
     ]);
+    if (purged.length > 0) await this.dropCopies(purged.map(({ id }) => id));
     // If this write is lost, the commit is merely applied once more.
     await heads.updateOne(
       { _id: profileId, seq },
       { $set: { pending: false, commit: '' } },
       { writeConcern: { w: 1, journal: false } },
     );
+  }
+
+  /** After the bookmarks have gone, so that whoever is saving a copy just now sees that, and removes it again. */
+  private async dropCopies(ids: number[]): Promise<void> {
+    const { pages, copies } = this.collections;
+    await Promise.all([pages.deleteMany({ _id: { $in: ids } }), copies.deleteMany({ _id: { $in: ids.map(String) } })]);
   }
 }

@@ -10,14 +10,17 @@ import {
 } from '../library.store.ts';
 import { type Collections, openCollections } from './collections.ts';
 import { CommitLog } from './commit-log.ts';
+import { MongoPageIndex } from './mongo-page-index.ts';
 import { MongoSearch } from './mongo-search.ts';
 
 export class MongoLibraryStore extends LibraryStore {
+  readonly pages: MongoPageIndex;
   private readonly log: CommitLog;
 
   private constructor(private readonly collections: Collections) {
     super();
     this.log = new CommitLog(collections);
+    this.pages = new MongoPageIndex(collections.pages);
   }
 
   static async open(database: MongoDatabase): Promise<MongoLibraryStore> {
@@ -111,7 +114,7 @@ export class MongoLibraryStore extends LibraryStore {
       if (rowIds.length > 0) await rows.deleteMany({ ...owned, _id: { $in: rowIds } }, { hint: '_id_' });
       const entryIds = (await journal.find(owned, batch).toArray()).map(({ _id }) => _id);
       if (entryIds.length > 0) await journal.deleteMany({ ...owned, _id: { $in: entryIds } }, { hint: '_id_' });
-      return deletedCount + rowIds.length + entryIds.length > 0;
+      return deletedCount + rowIds.length + entryIds.length + (await this.pages.eraseSome(profileId)) > 0;
     } catch (error) {
       return rethrowMongoError(error);
     }

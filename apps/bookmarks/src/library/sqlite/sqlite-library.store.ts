@@ -9,7 +9,9 @@ import {
   type Selection,
   type Slice,
 } from '../library.store.ts';
+import { COPIES_NAME } from '../page-index.ts';
 import { tokenOf } from './compile.ts';
+import { SqlitePageIndex } from './sqlite-page-index.ts';
 import { SqliteSearch } from './sqlite-search.ts';
 import { TABLES } from './tables.ts';
 
@@ -23,9 +25,12 @@ const DELETE_TERMS = 'DELETE FROM terms WHERE rowid = CAST(? AS INT)';
 const parse = (record: string): BookmarkRecord => JSON.parse(record) as BookmarkRecord;
 
 export class SqliteLibraryStore extends LibraryStore {
+  readonly pages: SqlitePageIndex;
+
   constructor(private readonly sql: SqliteConnection) {
     super();
     sql.transaction(() => sql.exec(TABLES));
+    this.pages = new SqlitePageIndex(sql);
   }
 
   async owners(): Promise<string[]> {
@@ -52,6 +57,8 @@ export class SqliteLibraryStore extends LibraryStore {
       for (const { id, purged_at } of purged) {
         this.sql.run('DELETE FROM bookmarks WHERE row_id = ? AND profile_id = ?', [id, profileId]);
         this.sql.run(DELETE_TERMS, [id]);
+        this.sql.run(`DELETE FROM ${COPIES_NAME} WHERE id = ?`, [String(id)]);
+        this.pages.drop(profileId, id);
         this.sql.run('INSERT INTO tombstones VALUES (?, ?, ?, ?)', [profileId, seq, id, purged_at]);
       }
       return true;
@@ -132,6 +139,7 @@ export class SqliteLibraryStore extends LibraryStore {
         erase('horizons', 'profile_id'),
         erase('journal', 'rowid'),
         erase('tombstones', 'profile_id, seq, id'),
+        this.pages.eraseSome(profileId, limit),
       ];
       return ids.length > 0 || others.some((count) => count > 0);
     });

@@ -1,7 +1,8 @@
 /**
  * `id` repeats the rowid because SQLite seeks on `(key, id) < (?, ?)` only when both are ordinary columns; with the
  * rowid, each page would step through all earlier ties. `terms` is only an index: its tokens begin with the owner's
- * id, so that one user's search never reads another's postings.
+ * id, so that one user's search never reads another's postings. `page_terms` does the same for the text of copies, with
+ * positions for phrases; `indexed_pages` says whose its rows are.
  */
 export const TABLES = `
   CREATE TABLE IF NOT EXISTS heads (profile_id TEXT PRIMARY KEY, seq INTEGER NOT NULL) STRICT, WITHOUT ROWID;
@@ -31,5 +32,12 @@ export const TABLES = `
 
   CREATE VIRTUAL TABLE IF NOT EXISTS terms USING fts5 (
     tokens, content = '', contentless_delete = 1, detail = none, tokenize = "ascii tokenchars '_'"
+  );
+
+  CREATE TABLE IF NOT EXISTS indexed_pages (
+    profile_id TEXT NOT NULL, id INTEGER NOT NULL, PRIMARY KEY (profile_id, id)
+  ) STRICT, WITHOUT ROWID;
+  CREATE VIRTUAL TABLE IF NOT EXISTS page_terms USING fts5 (
+    tokens, content = '', contentless_delete = 1, tokenize = "ascii tokenchars '_'"
   );
 `;

@@ -1,0 +1,27 @@
+import { type Caller, idSchema, type PageCopy } from '@dogear/shared/contracts';
+import { CurrentCaller, Problem, Scoped } from '@dogear/shared/service';
+import { Controller, Get, Param } from '@nestjs/common';
+import { bookmarkNotFound } from '../../bookmarks/errors.ts';
+import { Library } from '../../library/library.ts';
+import { Copies } from './copies.ts';
+
+@Controller('bookmarks')
+export class CopiesController {
+  constructor(
+    private readonly library: Library,
+    private readonly copies: Copies,
+  ) {}
+
+  @Get(':id/content')
+  @Scoped('bookmarks:read')
+  async content(
+    @CurrentCaller() { profile_id }: Caller,
+    @Param('id', { schema: idSchema }) id: string,
+  ): Promise<PageCopy> {
+    const record = await this.library.byId(profile_id, Number(id));
+    if (!record || record.deleted_at) throw bookmarkNotFound();
+    const copy = record.page.has_copy && (await this.copies.get(profile_id, record.id));
+    if (!copy) throw new Problem(404, 'copy_not_found', 'There is no saved copy of this page.');
+    return copy;
+  }
+}
