@@ -1,14 +1,15 @@
-import { type Caller, type LibraryCounts, TOP_RATING } from '@dogear/shared/contracts';
+import { type Caller, type LibraryCounts, type LibraryStats, TOP_RATING } from '@dogear/shared/contracts';
 import { CurrentCaller, Scoped } from '@dogear/shared/service';
 import { Controller, Get } from '@nestjs/common';
 import { facet, tally } from '../library/facets.ts';
 import { Summaries } from '../library/summary/summaries.ts';
+import { statsOf } from './stats.ts';
 
-@Controller('bookmarks/counts')
+@Controller('bookmarks')
 export class CountsController {
   constructor(private readonly summaries: Summaries) {}
 
-  @Get()
+  @Get('counts')
   @Scoped('bookmarks:read')
   async counts(@CurrentCaller() { profile_id }: Caller): Promise<LibraryCounts> {
     const summary = await this.summaries.current(profile_id);
@@ -23,5 +24,11 @@ export class CountsController {
       broken: summary.count(facet.page('broken')),
       trashed: summary.count(tally.trashed),
     };
+  }
+
+  @Get('stats')
+  @Scoped('bookmarks:read')
+  async stats(@CurrentCaller() { profile_id }: Caller): Promise<LibraryStats> {
+    return statsOf(await this.summaries.current(profile_id));
   }
 }

@@ -9,6 +9,8 @@ import {
   type ExportScope,
   type LibraryCounts,
   libraryCountsSchema,
+  type LibraryStats,
+  libraryStatsSchema,
   LIMITS,
   type ListQuery,
   type newBookmarkSchema,
@@ -81,6 +83,10 @@ export class BookmarksApi {
 
   counts({ signal }: Abortable = {}): Promise<LibraryCounts> {
     return this.#transport.json(libraryCountsSchema, 'bookmarks/counts', { signal });
+  }
+
+  stats({ signal }: Abortable = {}): Promise<LibraryStats> {
+    return this.#transport.json(libraryStatsSchema, 'bookmarks/stats', { signal });
   }
 
   /** A query near to `q` that finds something, if `q` finds nothing. */

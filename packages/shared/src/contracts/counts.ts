@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import { PAGE_STATUSES } from './pages.ts';
 
 /** The least rating that counts as top rated. */
 export const TOP_RATING = 8;
@@ -13,3 +14,16 @@ export const libraryCountsSchema = z.object({
   trashed: z.int(),
 });
 export type LibraryCounts = z.infer<typeof libraryCountsSchema>;
+
+/** `GET /bookmarks/stats`. The trash is left out, and each count is that of the search for the same thing. */
+export const libraryStatsSchema = z.object({
+  total: z.int(),
+  /** The months that have saves, as `2025-03` in UTC, the earliest first. */
+  months: z.array(z.object({ month: z.string(), count: z.int() })),
+  /** The most saved first. A site includes its subdomains. */
+  sites: z.array(z.object({ site: z.string(), count: z.int() })),
+  /** Each rating from 0 to 10, and then null for the unrated. */
+  ratings: z.array(z.object({ rating: z.int().nullable(), count: z.int() })),
+  pages: z.array(z.object({ status: z.enum(PAGE_STATUSES), count: z.int() })),
+});
+export type LibraryStats = z.infer<typeof libraryStatsSchema>;
