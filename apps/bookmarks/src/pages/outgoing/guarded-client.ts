@@ -3,6 +3,7 @@ import { SETTINGS, type Settings, VERSION } from '@dogear/shared/service';
 import { Inject, Injectable } from '@nestjs/common';
 import { type AddressRule, addressRule } from './address-rules.ts';
 import { failureReason } from './failure-reason.ts';
+import { isPageType } from './page-type.ts';
 import { type Body, readBody } from './read-body.ts';
 import { AddressRefused, send } from './send.ts';
 
@@ -31,7 +32,6 @@ export type Outcome = Answer | { kind: 'skipped'; reason: string } | { kind: 'fa
 
 const USER_AGENT = `Mozilla/5.0 (compatible; Dogear/${VERSION}; self-hosted bookmark manager)`;
 const ACCEPT_PAGES = 'text/html,application/xhtml+xml,text/plain;q=0.9,*/*;q=0.8';
-const PAGE_TYPE = /^(?:$|text\/(?:html|plain|markdown)|application\/xhtml\+xml)/i;
 const REDIRECTS = new Set([301, 302, 303, 307, 308]);
 
 const skipped = (reason: string): Outcome => ({ kind: 'skipped', reason });
@@ -39,7 +39,7 @@ const failed = (reason: string): Outcome => ({ kind: 'failed', reason });
 
 async function wantedBody(response: IncomingMessage, maxBytes: number | undefined): Promise<Body> {
   const { statusCode = 0, headers } = response;
-  const isWanted = statusCode < 300 && (maxBytes !== undefined || PAGE_TYPE.test(headers['content-type'] ?? ''));
+  const isWanted = statusCode < 300 && (maxBytes !== undefined || isPageType(headers['content-type']));
   if (!isWanted) return { body: Buffer.alloc(0), truncated: true };
   return readBody(response, headers['content-encoding'] ?? '', Math.min(maxBytes ?? Infinity, FETCH_LIMITS.bytes));
 }

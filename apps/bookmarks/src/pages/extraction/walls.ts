@@ -1,0 +1,45 @@
+const anyOf = (...patterns: string[]): RegExp => new RegExp(patterns.join('|'), 'iu');
+
+/** Each matches a whole title, or a whole part of one such as "Not found | Shop". */
+const WALL_TITLE = anyOf(
+  '^(?:just a moment|one moment,? please|please wait|attention required|client challenge|ddos-guard)$',
+  '^(?:are you (?:a )?(?:robot|human)|robot (?:check|or human)|making sure you.re not a bot|captcha)$',
+  '^(?:(?:human|bot) verification|verification required|(?:vercel )?security check(?:point)?|pardon our interruption)$',
+  '^(?:access (?:to this page has been )?denied|request (?:rejected|blocked)|(?:you have been )?blocked)$',
+  '^(?:before you continue|bevor sie zu|avant d.accéder à|antes de ir a)(?: to)?(?: google| youtube|$)',
+  '^(?:cookie consent|(?:log|sign) ?(?:in|up))$',
+  '^(?:(?:http )?error:? )?(?:40[134]|410|429|50[0234])(?: error)?$',
+  '^(?:error:? )?(?:[45]\\d\\d:? )?(?:(?:page |file |site )?not found|forbidden|unauthori[sz]ed|too many requests)$',
+  '^(?:5\\d\\d:? )?(?:(?:internal )?server error|bad gateway|service (?:temporarily )?unavailable|gateway time-?out)$',
+  '^(?:error|database error|(?:site )?(?:under|down for) maintenance|account suspended|welcome to nginx)$',
+  '^(?:seite nicht gefunden|page (?:introuvable|non trouvée)|página no encontrada|страница не найдена)$',
+);
+
+const WALL_TEXT = anyOf(
+  'checking (?:your browser|if the site connection is secure)',
+  '(?:verify(?:ing)?|confirm|prove) (?:that )?you(?: are|.re) (?:a human|human|not a (?:ro)?bot)',
+  'enable (?:javascript and cookies to continue|js and disable any ad blocker)',
+  'unusual traffic from your|incapsula incident id|cloudflare ray id',
+  'page (?:that )?you(?: are| were|.re)? (?:looking for|requested) (?:does ?n.t|could ?n.t|can.?n?.t|was not)',
+  'this domain (?:name )?(?:is|may be) for sale|error establishing a database connection',
+  'accept (?:all |our )?cookies to continue',
+);
+
+const CONSENT_HOST = /^https?:\/\/(?:consent|guce)\./;
+const SCRIPT_NOTICE = /^loading\W*$|(?:enable|requires?|turn on) javascript|javascript is (?:required|disabled|not)/i;
+
+// An article about such pages has their words too, but it is longer.
+const MAX_TEXT_UNDER_TITLE = 1_500;
+const MAX_TEXT = 600;
+const MAX_NOTICE = 300;
+
+/** Whether a page that came with a 200 stands in the way of the one that was asked for. */
+export function isWall({ url, title, text }: { url: string; title: string; text: string }): boolean {
+  if (CONSENT_HOST.test(url)) return true;
+  if (text.length > MAX_TEXT_UNDER_TITLE) return false;
+  const parts = title.split(/\s[|·•–—-]\s/).map((part) => part.replace(/[.…!?]{1,3}$/, ''));
+  return parts.some((part) => WALL_TITLE.test(part)) || (text.length <= MAX_TEXT && WALL_TEXT.test(text));
+}
+
+/** All that a page drawn by script says without it. Its title is good, but this is no copy. */
+export const isScriptNotice = (text: string): boolean => text.length <= MAX_NOTICE && SCRIPT_NOTICE.test(text);
