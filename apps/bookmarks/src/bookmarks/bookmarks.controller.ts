@@ -2,7 +2,6 @@ import {
   type BookmarkChanges,
   bookmarkChangesSchema,
   type BookmarkData,
-  bookmarkEtag,
   bookmarkUrlSchema,
   type Caller,
   idSchema,
@@ -14,13 +13,13 @@ import { Body, Controller, Delete, Get, HttpCode, Param, Patch, Post, Query, Res
 import type { FastifyReply } from 'fastify';
 import { type BookmarkRecord, toBookmarkData } from '../library/bookmark-record.ts';
 import { BookmarksService } from './bookmarks.service.ts';
-import { namesVersion } from './etags.ts';
+import { etagOf, namesVersion } from './etags.ts';
 
 const BookmarkId = (): ParameterDecorator => Param('id', { schema: idSchema.transform(Number) });
 const Reply = (): ParameterDecorator => Res({ passthrough: true });
 
 function answer(reply: FastifyReply, profileId: string, record: BookmarkRecord): BookmarkData {
-  void reply.header('etag', bookmarkEtag(record));
+  void reply.header('etag', etagOf(record));
   return toBookmarkData(profileId, record);
 }
 

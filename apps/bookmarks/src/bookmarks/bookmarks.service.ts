@@ -1,10 +1,10 @@
 import { type BookmarkChanges, distinctTags, LIMITS, type NewBookmark } from '@dogear/shared/contracts';
 import { Injectable } from '@nestjs/common';
-import type { BookmarkRecord, RecordChanges } from '../library/bookmark-record.ts';
+import { AT_ONCE, type BookmarkRecord, type RecordChanges } from '../library/bookmark-record.ts';
 import type { Draft } from '../library/draft.ts';
 import { Library } from '../library/library.ts';
 import { alreadySaved, bookmarkNotFound, changedMeanwhile } from './errors.ts';
-import { namesVersion } from './etags.ts';
+import { namesLastEdit } from './etags.ts';
 
 /** A form sends its blank fields too, and those must not wipe what the trashed bookmark held. */
 function revival(trashed: BookmarkRecord, given: NewBookmark): RecordChanges {
@@ -23,7 +23,7 @@ function revival(trashed: BookmarkRecord, given: NewBookmark): RecordChanges {
 async function liveVersion(draft: Draft, id: number, ifMatch: string | undefined): Promise<BookmarkRecord> {
   const [record] = await draft.byIds([id]);
   if (!record || record.deleted_at) throw bookmarkNotFound();
-  if (ifMatch !== undefined && !namesVersion(ifMatch, record)) throw changedMeanwhile();
+  if (ifMatch !== undefined && !namesLastEdit(ifMatch, record)) throw changedMeanwhile();
   return record;
 }
 
@@ -58,7 +58,7 @@ export class BookmarksService {
       const holder = changes.url === undefined ? record : await draft.byUrl(changes.url);
       if (holder && holder.id !== id) throw alreadySaved(holder);
       // What was known of the old page says nothing about a new one.
-      return draft.update(record, holder ? changes : { ...changes, page: { status: 'pending' } });
+      return draft.update(record, holder ? changes : { ...changes, page: { status: 'pending' }, check: { due: AT_ONCE } });
     });
   }
 

@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { LOGGER, type Logger } from '@dogear/shared/service';
-import { type Collection, type CollectionSpec, Database, StorageUnavailableError } from '@dogear/shared/storage';
+import { type Collection, type CollectionSpec, Database, DuplicateError, StorageUnavailableError } from '@dogear/shared/storage';
 import { type BeforeApplicationShutdown, Inject, Injectable, type OnApplicationBootstrap } from '@nestjs/common';
 
 interface Job {
@@ -12,15 +12,35 @@ interface Job {
   due_at: number;
   claim: string | null;
   attempts: number;
+  /** It was woken while it ran, perhaps too late for that run to notice. */
+  again: boolean;
 }
 
 export const JOBS: CollectionSpec<Job> = { name: 'jobs', indexes: [{ fields: ['due_at'] }] };
 
 export interface JobHandler {
-  /** Must be safe to run again after stopping anywhere, and must throw soon after `signal` aborts. */
-  run(subject: string, signal: AbortSignal): Promise<void>;
+  /**
+   * Must be safe to run again after stopping anywhere, and must throw soon after `signal` aborts.
+   * A job with more to do gives the delay in milliseconds until its next run.
+   */
+  run(subject: string, signal: AbortSignal): Promise<number | void>;
   /** Records that the job failed too often to be tried again. */
-  giveUp(subject: string): Promise<void>;
+  giveUp(subject: string): Promise<number | void>;
+}
+
+/** Kinds of job that share a number of workers. */
+interface Pool {
+  handlers: Map<string, JobHandler>;
+  workers: Set<Promise<void>>;
+  size: number;
+}
+
+const newPool = (size: number): Pool => ({ handlers: new Map(), workers: new Set(), size });
+
+const released = (delayMs: number): Partial<Job> => ({ due_at: Date.now() + delayMs, claim: null, attempts: 0 });
+
+function newJob(kind: string, subject: string, delayMs: number): Job {
+  return { id: `${kind}:${subject}`, kind, subject, due_at: Date.now() + delayMs, claim: null, attempts: 0, again: false };
 }
 
 const LEASE_MS = 8_000;
@@ -35,9 +55,9 @@ export const MAX_ATTEMPTS = 10;
 @Injectable()
 export class JobRunner implements OnApplicationBootstrap, BeforeApplicationShutdown {
   private readonly jobs: Collection<Job>;
-  private readonly handlers = new Map<string, JobHandler>();
+  private readonly common = newPool(MAX_RUNNING);
+  private readonly pools = [this.common];
   private readonly repeating: string[] = [];
-  private readonly workers = new Set<Promise<void>>();
   private readonly stopping = new AbortController();
   private poll: NodeJS.Timeout | undefined;
 
@@ -48,15 +68,24 @@ export class JobRunner implements OnApplicationBootstrap, BeforeApplicationShutd
     this.jobs = database.collection(JOBS);
   }
 
-  handle(kind: string, handler: JobHandler): void {
-    this.handlers.set(kind, handler);
+  /** With `ownWorkers`, jobs of this kind neither wait for other kinds nor hold them up. */
+  handle(kind: string, handler: JobHandler, ownWorkers?: number): void {
+    const pool = ownWorkers ? newPool(ownWorkers) : this.common;
+    if (ownWorkers) this.pools.push(pool);
+    pool.handlers.set(kind, handler);
   }
 
   /** There is one job for each kind and subject: scheduling it again moves it. */
   async schedule(kind: string, subject: string, delayMs = 0): Promise<void> {
-    const due_at = Date.now() + delayMs;
-    await this.jobs.put({ id: `${kind}:${subject}`, kind, subject, due_at, claim: null, attempts: 0 });
-    if (delayMs === 0) this.addWorker();
+    await this.jobs.put(newJob(kind, subject, delayMs));
+    if (delayMs === 0) this.addWorkers(kind);
+  }
+
+  /** Sees to it that a run begins within the delay, or after the one under way. Never puts a job off. */
+  async wake(kind: string, subject: string, delayMs = 0): Promise<void> {
+    const wanted = newJob(kind, subject, delayMs);
+    while (!(await this.tryToWake(wanted)));
+    if (delayMs === 0) this.addWorkers(kind);
   }
 
   /** Runs a task whenever an instance starts, and then at intervals, on any one instance. Call it before the start. */
@@ -68,32 +97,53 @@ export class JobRunner implements OnApplicationBootstrap, BeforeApplicationShutd
 
   async onApplicationBootstrap(): Promise<void> {
     for (const kind of this.repeating) await this.schedule(kind, '');
-    this.poll = setInterval(() => this.addWorker(), POLL_MS).unref();
-    this.addWorker();
+    this.poll = setInterval(() => this.addWorkers(), POLL_MS).unref();
+    this.addWorkers();
   }
 
   async beforeApplicationShutdown(): Promise<void> {
     clearInterval(this.poll);
     this.stopping.abort();
-    await Promise.all(this.workers);
+    await Promise.all(this.pools.flatMap(({ workers }) => [...workers]));
   }
 
-  private addWorker(): void {
-    if (this.workers.size >= MAX_RUNNING) return;
-    const worker: Promise<void> = this.work()
+  /** False if the job changed meanwhile. */
+  private async tryToWake(wanted: Job): Promise<boolean> {
+    const { id, due_at } = wanted;
+    const job = await this.jobs.findOne({ id });
+    if (job) {
+      if (job.claim ? job.again : job.due_at <= due_at) return true;
+      return Boolean(await this.jobs.update({ id, claim: job.claim }, job.claim ? { again: true } : { due_at }));
+    }
+    try {
+      await this.jobs.insert(wanted);
+      return true;
+    } catch (error) {
+      if (error instanceof DuplicateError) return false;
+      throw error;
+    }
+  }
+
+  private addWorkers(kind?: string): void {
+    for (const pool of this.pools) if (kind === undefined || pool.handlers.has(kind)) this.addWorker(pool);
+  }
+
+  private addWorker({ handlers, workers, size }: Pool): void {
+    if (workers.size >= size) return;
+    const worker: Promise<void> = this.work(handlers)
       .catch((error: unknown) => this.logger.warn({ err: error }, 'The list of jobs could not be used'))
-      .finally(() => this.workers.delete(worker));
-    this.workers.add(worker);
+      .finally(() => workers.delete(worker));
+    workers.add(worker);
   }
 
-  private async work(): Promise<void> {
+  private async work(handlers: Pool['handlers']): Promise<void> {
     while (!this.stopping.signal.aborted) {
       const job = await this.jobs.update(
-        { due_at: { lte: Date.now() }, kind: { in: [...this.handlers.keys()] } },
-        { due_at: Date.now() + LEASE_MS, claim: randomUUID() },
+        { due_at: { lte: Date.now() }, kind: { in: [...handlers.keys()] } },
+        { due_at: Date.now() + LEASE_MS, claim: randomUUID(), again: false },
         { sort: { due_at: 'asc' } },
       );
-      const handler = job && this.handlers.get(job.kind);
+      const handler = job && handlers.get(job.kind);
       if (!handler) return;
       await this.attempt(job, handler);
     }
@@ -111,8 +161,10 @@ export class JobRunner implements OnApplicationBootstrap, BeforeApplicationShutd
     try {
       this.stopping.signal.throwIfAborted();
       await this.jobs.update(held, { attempts: attempts + 1 });
-      await (attempts < MAX_ATTEMPTS ? handler.run(subject, interrupted.signal) : handler.giveUp(subject));
-      await this.jobs.delete(held);
+      const delayMs = await (attempts < MAX_ATTEMPTS ? handler.run(subject, interrupted.signal) : handler.giveUp(subject));
+      const rest = (ms: number): Promise<unknown> => this.jobs.update({ ...held, again: false }, released(ms));
+      const isSettled = await (typeof delayMs === 'number' ? rest(delayMs) : this.jobs.delete({ ...held, again: false }));
+      if (!isSettled) await this.jobs.update(held, released(0));
     } catch (error) {
       const wasStopped = interrupted.signal.aborted || this.stopping.signal.aborted;
       if (!wasStopped) this.logger.error({ job: id, err: error }, 'A job failed, and will be tried again');

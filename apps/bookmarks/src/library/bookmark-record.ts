@@ -1,5 +1,18 @@
 import type { BookmarkData, BookmarkFields, Page } from '@dogear/shared/contracts';
 
+/** Two values of `due` that come before any time: someone is waiting for the page, or it came in an import. */
+export const AT_ONCE = 0;
+export const IN_TURN = 1;
+
+/** When a page is to be fetched next. */
+export interface CheckPlan {
+  /** In seconds since 1970. Missing for never. */
+  due?: number;
+  /** How many fetches in a row could not reach it. */
+  failures?: number;
+  requested_at?: string;
+}
+
 /** A bookmark as it is stored. Everything else that a store keeps about it is derived from this. */
 export interface BookmarkRecord extends BookmarkFields {
   id: number;
@@ -7,12 +20,19 @@ export interface BookmarkRecord extends BookmarkFields {
   updated_at: string;
   deleted_at: string | null;
   page: Page;
+  check?: CheckPlan;
   /** The import that created it, and the number of its entry in the file. */
   origin?: { import_id: string; entry: number };
 }
 
 export type RecordChanges = Partial<Omit<BookmarkRecord, 'id'>>;
 export type NewRecord = RecordChanges & { url: string };
+
+/** A new bookmark needs no plan to be in the queue. */
+export function dueOf({ check, page, origin }: BookmarkRecord): number | undefined {
+  if (check || page.status !== 'pending') return check?.due;
+  return origin ? IN_TURN : AT_ONCE;
+}
 
 export function blankRecord(id: number, now: string): BookmarkRecord {
   return {

@@ -11,6 +11,8 @@ const FULL_AT_CHARACTERS = 1_000_000;
 const defined = (changes: RecordChanges): RecordChanges =>
   Object.fromEntries(Object.entries(changes).filter(([, value]) => value !== undefined));
 
+const withoutPage = ({ page: _page, check: _check, ...rest }: BookmarkRecord): RecordChanges => rest;
+
 /** The changes of one commit, while they are being decided. It sees its own changes. */
 export class Draft {
   readonly seq: number;
@@ -74,6 +76,8 @@ export class Draft {
       this.before.set(current.id, current);
       this.characters += current.description.length + current.notes.length;
     }
+    // What Dogear learns of the page is no edit.
+    if (isDeepStrictEqual(withoutPage(next), withoutPage(current))) return this.put(next);
     // Always later than before, whatever the clock says, since the ETag is made of it.
     const time = Math.max(Date.parse(this.now), Date.parse(current.updated_at) + 1);
     return this.put({ ...next, updated_at: new Date(time).toISOString() });

@@ -1,6 +1,6 @@
 import { hash } from 'node:crypto';
 import { type PageStatus, tagKey } from '@dogear/shared/contracts';
-import type { BookmarkRecord } from './bookmark-record.ts';
+import { type BookmarkRecord, dueOf } from './bookmark-record.ts';
 
 const oneLine = (text: string): string => text.replace(/[\s\p{Cc}]+/gu, ' ');
 
@@ -14,6 +14,7 @@ export const facet = {
   site: (host: string): string => `.${host}\t`,
   rating: (rating: number): string => `rating:${rating}`,
   page: (status: PageStatus): string => `page:${status}`,
+  due: (due: number | ''): string => `due:${due}`,
   unread: 'unread',
   archived: 'archived',
   untagged: 'untagged',
@@ -30,6 +31,8 @@ export const tally = {
 
 export function facetsOf(record: BookmarkRecord, host: string): string[] {
   const facets = [facet.page(record.page.status), ...record.tags.map(facet.tag)];
+  const due = dueOf(record);
+  if (due !== undefined) facets.push(facet.due(due));
   if (host) facets.push(facet.site(host));
   if (record.folder.length > 0) facets.push(facet.folder(record.folder));
   if (record.rating !== null) facets.push(facet.rating(record.rating));
