@@ -63,6 +63,19 @@ it('tries a failed job again, and in the end gives up', async () => {
   expect(giveUp).toHaveBeenCalledExactlyOnceWith('doomed');
 });
 
+it('runs a job again that was woken while it ran, and never puts one off', async () => {
+  const run = vi.fn().mockResolvedValue(60_000);
+  const runner = givenRunner(run.mockImplementationOnce(() => runner.wake('test', 'woken')));
+  await runner.wake('test', 'woken');
+  const resting = await eventually(async () => run.mock.calls.length === 2 && ((await jobs.findOne({ claim: null })) ?? false));
+  await runner.wake('test', 'woken', 120_000);
+  expect(await jobs.findOne({})).toEqual(resting);
+  run.mockResolvedValue(undefined);
+  await runner.wake('test', 'woken');
+  await allDone();
+  expect(run).toHaveBeenCalledTimes(3);
+});
+
 it('repeats a task, and keeps one job for it however many instances run', async () => {
   const task = vi.fn(async () => {});
   const runners = [1, 2].map(() => new JobRunner(database, createLogger({ logLevel: 'silent' }, 'test')));
