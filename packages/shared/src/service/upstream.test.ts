@@ -1,8 +1,8 @@
 import http from 'node:http';
 import https from 'node:https';
-import selfsigned from 'selfsigned';
 import { expect, it, onTestFinished } from 'vitest';
 import * as z from 'zod';
+import { selfSignedCertificate } from '../testing/certificate.ts';
 import { invalidToken } from './access/authenticator.ts';
 import { listen } from './server.ts';
 import { Upstream } from './upstream.ts';
@@ -38,11 +38,7 @@ it('passes on the token and the request id, below the base path, over one connec
 });
 
 it('speaks https, and only to a certificate that it trusts', async () => {
-  const { cert, private: key } = selfsigned.generate([{ name: 'commonName', value: 'test' }], {
-    keySize: 2048,
-    algorithm: 'sha256',
-    extensions: [{ name: 'subjectAltName', altNames: [{ type: 7, ip: '127.0.0.1' }] }],
-  });
+  const { cert, key } = selfSignedCertificate();
   const url = (await serve(https.createServer({ cert, key }, greet))).replace('http:', 'https:');
   expect(await new Upstream('auth', url, { ca: cert }).get('/', schema)).toEqual({ name: 'ada' });
   await expect(new Upstream('auth', url).get('/', schema)).rejects.toMatchObject(outage);

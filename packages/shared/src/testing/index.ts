@@ -1,2 +1,3 @@
+export * from './certificate.ts';
 export * from './harness.ts';
 export * from './use-dogear.ts';
