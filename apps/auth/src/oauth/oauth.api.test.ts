@@ -25,7 +25,8 @@ describe('an outside library', () => {
     expect(await own.get('/bookmarks', second.access_token)).toBe(200);
 
     await own.revoke(second.refresh_token);
-    for (const tokens of [first, second]) expect(await own.get('/bookmarks', tokens.access_token)).toBe('invalid_token');
+    for (const tokens of [first, second])
+      expect(await own.get('/bookmarks', tokens.access_token)).toBe('invalid_token');
     await refused(own.refresh(second.refresh_token), 'invalid_grant');
     await own.revoke(second.refresh_token);
   });
@@ -124,7 +125,9 @@ describe('bad input', () => {
     ['invalid_client_metadata', { scope: 'everything' }],
     ['invalid_client_metadata', { grant_types: ['implicit'] }],
     ['invalid_client_metadata', { ...ALONE, token_endpoint_auth_method: 'none' }],
-  ])('to registration is %s: %j', (error, metadata) => refused(register(metadata), error));
+  ])('to registration is %s: %j', async (error, metadata) => {
+    await expect(register(metadata)).rejects.toMatchObject({ status: 400, error });
+  });
 
   it.each([
     ['invalid_scope', { scope: 'everything' }],
@@ -213,6 +216,7 @@ describe('bad input', () => {
   it('does not pretend to revoke an API token', async () => {
     const { token } = await user.client.apiTokens.create({ name: 'Script', scope: 'bookmarks:read' });
     await refused(app.revoke(token), 'unsupported_token_type');
+    expect(await app.get('/bookmarks', token)).toBe(200);
   });
 });
 
