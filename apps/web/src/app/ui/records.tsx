@@ -28,7 +28,8 @@ interface RecordRowProps {
   icon: ReactNode;
   name: string;
   badges?: Optional[];
-  summary?: string;
+  /** A line each. */
+  summary?: string[];
   facts: Optional[];
   /** Its actions. */
   children?: ReactNode;
@@ -49,7 +50,9 @@ export const RecordRow = ({ icon, name, badges = [], summary, facts, children }:
         <bdi>{name}</bdi>
         {each(badges, classes.badge)}
       </p>
-      {summary && <p>{summary}</p>}
+      {summary?.map((line) => (
+        <p key={line}>{line}</p>
+      ))}
       <p className={classes.facts}>{each(facts)}</p>
     </div>
     {children}

@@ -7,7 +7,5 @@ export const SCOPE_WORDS: Record<Scope, string> = {
   'profile:write': 'Change your name and email',
 };
 
-export const describeScope = (scope: string): string =>
-  SCOPES.filter((name) => scope.split(' ').includes(name))
-    .map((name) => SCOPE_WORDS[name])
-    .join(' · ');
+export const describeScope = (scope: string): string[] =>
+  SCOPES.filter((name) => scope.split(' ').includes(name)).map((name) => SCOPE_WORDS[name]);

@@ -24,7 +24,9 @@ export function Doorway({ title, lead, footer, children }: DoorwayProps): ReactN
       <div className={classes.column}>
         <Brand />
         <Sheet>
-          <Title size="1.625rem">{title}</Title>
+          <Title size="1.625rem" textWrap="balance">
+            {title}
+          </Title>
           <Text c="dimmed" size="sm" mt={6} mb="lg">
             {lead}
           </Text>
