@@ -20,7 +20,9 @@ export type Condition =
   | { kind: 'all' | 'none' }
   | { kind: 'and' | 'or'; parts: Condition[] }
   | { kind: 'not'; part: Condition }
-  | { kind: 'contains'; field: keyof SearchTexts; text: string; narrowing?: Narrowing }
+  /** `beforeLastLine` leaves out the notes, which are the last line of `text`. */
+  | { kind: 'contains'; field: keyof SearchTexts; text: string; narrowing?: Narrowing; beforeLastLine?: true }
+  | { kind: 'ids'; ids: readonly number[] }
   | { kind: 'created'; since: boolean; time: number };
 
 export const ALL: Condition = { kind: 'all' };

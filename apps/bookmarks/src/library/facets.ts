@@ -18,12 +18,14 @@ export const facet = {
   unread: 'unread',
   archived: 'archived',
   untagged: 'untagged',
+  copy: 'copy',
 };
 
 /** Counted like facets, but not indexed. */
 export const tally = {
   live: 'live',
   trashed: 'trashed',
+  trashedCopy: 'trashed-copy',
   month: (time: string): string => `month:${time.slice(0, 7)}`,
   /** A folder with its names exactly as they were given. */
   path: (path: readonly string[]): string => JSON.stringify(path),
@@ -39,11 +41,12 @@ export function facetsOf(record: BookmarkRecord, host: string): string[] {
   if (record.unread) facets.push(facet.unread);
   if (record.archived) facets.push(facet.archived);
   if (record.tags.length === 0) facets.push(facet.untagged);
+  if (record.page.has_copy) facets.push(facet.copy);
   return facets;
 }
 
 export function talliesOf(record: BookmarkRecord): string[] {
-  if (record.deleted_at) return [tally.trashed];
+  if (record.deleted_at) return record.page.has_copy ? [tally.trashed, tally.trashedCopy] : [tally.trashed];
   const tallies = [tally.live, tally.month(record.created_at)];
   if (record.folder.length > 0) tallies.push(tally.path(record.folder));
   return tallies;

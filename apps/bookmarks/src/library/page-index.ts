@@ -9,7 +9,7 @@ const UNSPACED = ['Han', 'Hiragana', 'Katakana', 'Hangul', 'Thai', 'Lao', 'Khmer
   .join('');
 
 /** A character that is part of a longer word, as a pattern for the `v` flag. */
-export const SPACED_LETTER = `[[\\p{L}\\p{N}\\p{M}]--[${UNSPACED}ー]]`;
+const SPACED_LETTER = `[[\\p{L}\\p{N}\\p{M}]--[${UNSPACED}ー]]`;
 
 const TOKEN = new RegExp(`${SPACED_LETTER}+|\\S`, 'gv');
 const ASCII_SIGN = /^[^a-z\d\u0080-\uffff]/;
@@ -25,6 +25,9 @@ function spell(token: string): string {
  * matches when it has the search's tokens in a row, which covers whole words, phrases, `c++` and `天气` alike.
  */
 export const pageTokens = (folded: string): string[] => (folded.toWellFormed().match(TOKEN) ?? []).map(spell);
+
+/** One text in which another such row can be sought. */
+export const inRow = (tokens: readonly string[]): string => ` ${tokens.join(' ')} `;
 
 /** Finds bookmarks by the text of their copies. It is derived from the copies, and knows nothing of the trash. */
 export interface PageIndex {

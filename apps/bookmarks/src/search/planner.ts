@@ -3,7 +3,20 @@ import { ALL, and, type Condition, type Narrowing, NONE, not, or } from '../libr
 import { facet } from '../library/facets.ts';
 import type { SearchTexts, Shelf } from '../library/index-entry.ts';
 import type { Summary } from '../library/summary/summary.ts';
+import type { PageHits } from './page-hits.ts';
 import { TermIndex } from './term-index.ts';
+
+/** Where words are sought. `public` leaves out notes and pages, so that results reveal nothing of them. */
+export type Reach = 'everything' | 'public';
+
+/** Which of a query's texts also count when they are on the page. */
+export type Pages = 'none' | 'unwanted' | 'all';
+
+interface Reading {
+  pages: Pages;
+  /** The condition need only be right for these bookmarks. */
+  among?: readonly number[];
+}
 
 const RATINGS = [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10];
 
@@ -15,18 +28,24 @@ function contains(field: keyof SearchTexts, text: string, narrowing: Narrowing |
 export class Planner {
   /** The trash is not indexed. */
   private readonly index: TermIndex | undefined;
+  /** Each term is looked up once, however many conditions are made of the query. */
+  private readonly terms = new Map<Query, Condition>();
 
   constructor(
-    private readonly shelf: Shelf,
+    readonly shelf: Shelf,
     summary: Summary,
+    private readonly hits: PageHits,
+    private readonly reach: Reach,
   ) {
     this.index = shelf === 'live' ? new TermIndex(summary) : undefined;
   }
 
-  condition(query: Query): Condition {
-    if (query.kind === 'not') return not(this.condition(query.part));
-    if (!('parts' in query)) return this.term(query);
-    return (query.kind === 'and' ? and : or)(query.parts.map((part) => this.condition(part)));
+  condition(query: Query, reading: Reading): Condition {
+    if (query.kind === 'not') return not(this.condition(query.part, reading));
+    if ('parts' in query) return (query.kind === 'and' ? and : or)(query.parts.map((p) => this.condition(p, reading)));
+    const own = this.terms.get(query) ?? this.term(query);
+    this.terms.set(query, own);
+    return or([own, this.onPage(query, reading)]);
   }
 
   /** Splits the matches by how many of the texts their title and tags hold: all, some, or none. */
@@ -41,10 +60,31 @@ export class Planner {
     return [all, some, not(any)].map((tier) => and([matches, tier]));
   }
 
+  anyInHeadline(texts: readonly string[]): Condition {
+    return or(texts.map((text) => contains('headline', text, undefined)));
+  }
+
+  private onPage(term: Query, { pages, among }: Reading): Condition {
+    const hit = this.hits.get(term);
+    if (!hit || pages === 'none' || (pages === 'unwanted' && hit.isWanted)) return NONE;
+    const ids = among ? among.filter((id) => hit.ids.has(id)) : [...hit.ids];
+    if (ids.length === 0) return NONE;
+    // The index still knows the old page of a bookmark whose address was changed.
+    const hasCopy = contains('facets', `\n${facet.copy}\n`, undefined);
+    return ids.length === among?.length ? hasCopy : and([{ kind: 'ids', ids }, hasCopy]);
+  }
+
+  private text(text: string): Condition {
+    const narrowing = this.index?.forText(text);
+    if (this.reach === 'everything') return contains('text', text, narrowing);
+    const test = contains('text', text, narrowing && { ...narrowing, exact: false });
+    return test.kind === 'contains' ? { ...test, beforeLastLine: true } : test;
+  }
+
   private term(term: Term): Condition {
     switch (term.kind) {
       case 'text':
-        return contains('text', term.text, this.index?.forText(term.text));
+        return this.text(term.text);
       case 'tag':
         return this.has(facet.tag(term.name));
       case 'site': {

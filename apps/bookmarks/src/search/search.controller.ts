@@ -13,6 +13,7 @@ import { Controller, Get, Query, Res } from '@nestjs/common';
 import type { FastifyReply } from 'fastify';
 import { toBookmarkData } from '../library/bookmark-record.ts';
 import { nextPageQuery, unpackQuery } from './next-page.ts';
+import { Passages } from './passages.ts';
 import { SearchService } from './search.service.ts';
 import { SpellingService } from './spelling.service.ts';
 
@@ -22,6 +23,7 @@ export class SearchController {
   constructor(
     private readonly search: SearchService,
     private readonly spelling: SpellingService,
+    private readonly passages: Passages,
   ) {}
 
   @Get()
@@ -31,12 +33,13 @@ export class SearchController {
     @Res({ passthrough: true }) reply: FastifyReply,
   ): Promise<BookmarkData[]> {
     const query = unpackQuery(given);
-    const { records, nextCursor } = await this.search.list(profile_id, query);
+    const { records, byPage, nextCursor } = await this.search.list(profile_id, query);
     if (nextCursor) {
       const next = nextPageQuery(query, nextCursor);
       void reply.header('link', `<${publicPath(reply.request, '/bookmarks')}?${next}>; rel="next"`);
     }
-    return records.map((record) => toBookmarkData(profile_id, record));
+    const passages = await this.passages.of(profile_id, query.q, byPage);
+    return records.map((record) => ({ ...toBookmarkData(profile_id, record), passage: passages.get(record.id) }));
   }
 
   @Get('count')

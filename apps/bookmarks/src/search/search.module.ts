@@ -1,5 +1,6 @@
 import { Module } from '@nestjs/common';
 import { CopiesModule } from '../pages/copies/copies.module.ts';
+import { Passages } from './passages.ts';
 import { SearchController } from './search.controller.ts';
 import { SearchService } from './search.service.ts';
 import { SpellingService } from './spelling.service.ts';
@@ -7,7 +8,7 @@ import { SpellingService } from './spelling.service.ts';
 @Module({
   imports: [CopiesModule],
   controllers: [SearchController],
-  providers: [SearchService, SpellingService],
+  providers: [Passages, SearchService, SpellingService],
   exports: [SearchService],
 })
 export class SearchModule {}

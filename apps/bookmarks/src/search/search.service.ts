@@ -1,21 +1,30 @@
-import { asksForTrash, type ListQuery, parseQuery, soughtTexts, type Sort } from '@dogear/shared/contracts';
+import { type ListQuery, parseQuery, type Sort } from '@dogear/shared/contracts';
 import { Injectable } from '@nestjs/common';
 import type { BookmarkRecord } from '../library/bookmark-record.ts';
 import { narrow } from '../library/condition.ts';
-import { tally } from '../library/facets.ts';
-import type { Shelf } from '../library/index-entry.ts';
+import { facet, tally } from '../library/facets.ts';
 import { LibraryStore, type Selection, type Slice } from '../library/library.store.ts';
 import { comparePositions, type Order, positionOf } from '../library/sort-keys.ts';
 import { Summaries } from '../library/summary/summaries.ts';
 import { decodeCursor, encodeCursor } from './cursor.ts';
-import { Planner } from './planner.ts';
+import { findPageHits, type PageHits } from './page-hits.ts';
+import type { Reach } from './planner.ts';
+import { type Part, SearchPlan } from './search-plan.ts';
 
 export interface ResultPage {
   records: BookmarkRecord[];
+  /** Those of the records that match only thanks to their pages. */
+  byPage: BookmarkRecord[];
   nextCursor: string | undefined;
 }
 
+interface Found {
+  record: BookmarkRecord;
+  byPage: true | undefined;
+}
+
 const BATCH = 500;
+const PARTS_AT_ONCE = 4;
 
 const ORDERS: Record<Sort, Order> = {
   newest: { field: 'created', descending: true },
@@ -26,6 +35,15 @@ const ORDERS: Record<Sort, Order> = {
   relevance: { field: 'created', descending: true },
 };
 
+/** A few at a time, so that one search neither takes every connection nor the thread for long. */
+async function inTurns<T, R>(items: readonly T[], work: (item: T) => Promise<R>): Promise<R[]> {
+  const results: R[] = [];
+  for (let start = 0; start < items.length; start += PARTS_AT_ONCE) {
+    results.push(...(await Promise.all(items.slice(start, start + PARTS_AT_ONCE).map(work))));
+  }
+  return results;
+}
+
 @Injectable()
 export class SearchService {
   constructor(
@@ -33,29 +51,36 @@ export class SearchService {
     private readonly summaries: Summaries,
   ) {}
 
-  async list(profileId: string, { q, sort, limit, cursor }: ListQuery): Promise<ResultPage> {
+  async list(
+    profileId: string,
+    { q, sort, limit, cursor }: ListQuery,
+    reach: Reach = 'everything',
+  ): Promise<ResultPage> {
     const order = ORDERS[sort];
     const start = cursor ? decodeCursor(sort, cursor) : undefined;
-    const tiers = await this.plan(profileId, q, sort === 'relevance');
+    const tiers = (await this.plan(profileId, q, reach)).tiers(sort === 'relevance');
 
     // One more than the page, to learn whether another follows.
-    const found: { tier: number; record: BookmarkRecord }[] = [];
+    const found: (Found & { tier: number })[] = [];
     for (let tier = start?.tier ?? 0; tier < tiers.length && found.length <= limit; tier++) {
       const after = tier === start?.tier ? start.after : undefined;
       const records = await this.find(profileId, tiers[tier] ?? [], { order, after, limit: limit + 1 - found.length });
-      found.push(...records.map((record) => ({ tier, record })));
+      found.push(...records.map((each) => ({ tier, ...each })));
     }
     const last = found.length > limit ? found[limit - 1] : undefined;
+    const page = found.slice(0, limit);
     return {
-      records: found.slice(0, limit).map(({ record }) => record),
+      records: page.map(({ record }) => record),
+      byPage: page.filter(({ byPage }) => byPage).map(({ record }) => record),
       nextCursor: last && encodeCursor(sort, { tier: last.tier, after: positionOf(last.record, order) }),
     };
   }
 
-  async count(profileId: string, q: string): Promise<number> {
-    const [selections = []] = await this.plan(profileId, q, false);
-    const counts = await Promise.all(selections.map((selection) => this.countOf(profileId, selection)));
-    return counts.reduce((sum, count) => sum + count, 0);
+  async count(profileId: string, q: string, reach: Reach = 'everything'): Promise<number> {
+    const { plus, minus } = (await this.plan(profileId, q, reach)).counted();
+    const [found, excluded] = await Promise.all([this.sum(profileId, plus), this.sum(profileId, minus)]);
+    // A commit may fall between the two.
+    return Math.max(0, found - excluded);
   }
 
   /** Every match, in batches, in constant memory. */
@@ -68,36 +93,35 @@ export class SearchService {
     } while (cursor);
   }
 
-  /** For each tier of the results, what to select from each shelf. */
-  private async plan(profileId: string, q: string, byRelevance: boolean): Promise<Selection[][]> {
+  private async plan(profileId: string, q: string, reach: Reach): Promise<SearchPlan> {
     const query = parseQuery(q);
     const summary = await this.summaries.current(profileId);
-    const shelves: Shelf[] = asksForTrash(query) ? ['live', 'trashed'] : ['live'];
-    const tiers: Selection[][] = [];
-    for (const shelf of shelves) {
-      const planner = new Planner(shelf, summary);
-      const conditions = planner.tiers(planner.condition(query), byRelevance ? soughtTexts(query) : []);
-      for (const [tier, condition] of conditions.entries()) {
-        const selections = (tiers[tier] ??= []);
-        if (condition.kind !== 'none') selections.push({ shelf, condition, shelfSize: summary.count(tally[shelf]) });
-      }
-    }
-    return tiers;
+    const readsPages = reach === 'everything' && summary.count(facet.copy) + summary.count(tally.trashedCopy) > 0;
+    const hits: PageHits = readsPages ? await findPageHits(this.store.pages, profileId, query) : new Map();
+    return new SearchPlan(query, summary, hits, reach);
   }
 
-  private async find(profileId: string, selections: Selection[], slice: Slice): Promise<BookmarkRecord[]> {
-    const shelves = await Promise.all(selections.map((selection) => this.store.find(profileId, selection, slice)));
-    if (shelves.length < 2) return shelves[0] ?? [];
+  private async find(profileId: string, parts: Part[], slice: Slice): Promise<Found[]> {
     const { order, limit } = slice;
-    return shelves
+    const lists = await inTurns(parts, async (part) =>
+      (await this.store.find(profileId, part, slice)).map((record) => ({ record, byPage: part.byPage })),
+    );
+    if (lists.length < 2) return lists[0] ?? [];
+    return lists
       .flat()
-      .toSorted((a, b) => comparePositions(positionOf(a, order), positionOf(b, order), order))
+      .toSorted((a, b) => comparePositions(positionOf(a.record, order), positionOf(b.record, order), order))
       .slice(0, limit);
+  }
+
+  private async sum(profileId: string, selections: Selection[]): Promise<number> {
+    const counts = await inTurns(selections, (selection) => this.countOf(profileId, selection));
+    return counts.reduce((sum, count) => sum + count, 0);
   }
 
   /** Asks the store only for what the summary does not know. */
   private async countOf(profileId: string, selection: Selection): Promise<number> {
-    const { condition, shelfSize } = selection;
+    const { condition, shelfSize, among } = selection;
+    if (among) return this.store.count(profileId, selection);
     if (condition.kind === 'all') return shelfSize;
     const isNegated = condition.kind === 'not';
     const { lookup, exact } = narrow(isNegated ? condition.part : condition) ?? {};

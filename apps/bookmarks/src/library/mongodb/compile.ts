@@ -36,9 +36,12 @@ export function toFilter(condition: Condition, isNegated = false): Document {
     case 'not':
       return toFilter(condition.part, !isNegated);
     case 'contains': {
-      const test = { $regex: escapeRegex(condition.text) };
+      // If no line break follows the first match, (*COMMIT) keeps the later ones from being tried.
+      const test = { $regex: escapeRegex(condition.text) + (condition.beforeLastLine ? '(*COMMIT)[^\\n]*+\\n' : '') };
       return { [condition.field]: isNegated ? { $not: test } : test };
     }
+    case 'ids':
+      return { _id: { [isNegated ? '$nin' : '$in']: condition.ids } };
     case 'created':
       return { created: condition.since === isNegated ? { $lt: condition.time } : { $gte: condition.time } };
   }

@@ -1,6 +1,6 @@
 import { rethrowMongoError } from '@dogear/shared/storage';
 import type { Collection, Document } from 'mongodb';
-import type { PageIndex } from '../page-index.ts';
+import { inRow, type PageIndex } from '../page-index.ts';
 import type { PageDocument } from './collections.ts';
 
 const hint = 'by_terms';
@@ -9,8 +9,6 @@ const MAX_PROBES = 6;
 const PROBE_LIMIT = 2_000;
 /** Each page is a thousand index entries or so. */
 const ERASED_AT_ONCE = 25;
-
-const inRow = (tokens: readonly string[]): string => ` ${tokens.join(' ')} `;
 
 export class MongoPageIndex implements PageIndex {
   constructor(private readonly pages: Collection<PageDocument>) {}

@@ -23,7 +23,7 @@ export class MongoSearch {
     private readonly selection: Selection,
   ) {
     const narrowing = narrow(selection.condition);
-    if (!narrowing) return;
+    if (!narrowing || selection.among) return;
     const { lookup, exact } = narrowing;
     const terms = drivingTerms(lookup);
     const rest = exact && lookup.kind === 'terms' ? [] : [toFilter(selection.condition)];
@@ -56,20 +56,21 @@ export class MongoSearch {
   }
 
   count(): Promise<number> {
-    const { hint, filters } = this.byTerms ?? this.byOrder('created');
+    const { hint, filters } = this.byTerms ?? this.withoutTerms('created');
     return this.bookmarks.countDocuments({ $and: filters }, { hint });
   }
 
   private planFor(slice: Slice): Plan {
     const { byTerms } = this;
     const { field } = slice.order;
-    if (!byTerms) return this.byOrder(field);
+    if (!byTerms) return this.withoutTerms(field);
     const isInOrder = field === 'created' && byTerms.termCount <= MAX_MERGED_TERMS;
-    return isInOrder || byTerms.estimate <= sortingLimit(this.selection, slice) ? byTerms : this.byOrder(field);
+    return isInOrder || byTerms.estimate <= sortingLimit(this.selection, slice) ? byTerms : this.withoutTerms(field);
   }
 
-  private byOrder(field: string): Plan {
-    const { shelf, condition } = this.selection;
-    return { hint: `by_${field}`, filters: [{ profile_id: this.profileId, shelf }, toFilter(condition)] };
+  private withoutTerms(field: string): Plan {
+    const { shelf, condition, among } = this.selection;
+    const filters = [{ profile_id: this.profileId, shelf }, toFilter(condition)];
+    return among ? { hint: '_id_', filters: [{ _id: { $in: among } }, ...filters] } : { hint: `by_${field}`, filters };
   }
 }

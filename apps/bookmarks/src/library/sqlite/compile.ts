@@ -32,6 +32,12 @@ function join(parts: Sql[], operator: string): Sql {
   return { text: `(${left.text} ${operator} ${right.text})`, values: [...left.values, ...right.values] };
 }
 
+const found = (field: string): string => `instr(${field}, ?)`;
+
+/** A line break follows the first match. */
+const foundEarly = (field: string): string =>
+  `ifnull(instr(substr(${field}, nullif(${found(field)}, 0)), char(10)), 0)`;
+
 /** A test of one row. Users' text is only ever a bound value. */
 export function toPredicate(condition: Condition): Sql {
   switch (condition.kind) {
@@ -47,7 +53,9 @@ export function toPredicate(condition: Condition): Sql {
       return { text: `(NOT ${text})`, values };
     }
     case 'contains':
-      return { text: `instr(${condition.field}, ?)`, values: [condition.text] };
+      return { text: (condition.beforeLastLine ? foundEarly : found)(condition.field), values: [condition.text] };
+    case 'ids':
+      return { text: '(+id IN (SELECT value FROM json_each(?)))', values: [JSON.stringify(condition.ids)] };
     case 'created':
       // The plus keeps this bound from replacing those of the stretch that is being walked.
       return { text: `(+created ${condition.since ? '>=' : '<'} ?)`, values: [condition.time] };

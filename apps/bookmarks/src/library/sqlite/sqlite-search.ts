@@ -44,16 +44,19 @@ export class SqliteSearch {
       this.sql
         .all<{ record: string }>(`SELECT record ${text} ORDER BY ${orderBy(order)} LIMIT ?`, [...values, count])
         .map(({ record }) => record);
+    const firstOf = (matches: Sql): string[] => {
+      // Ids first, so that the sorter does not carry every match's record.
+      const { text, values } = sqlOf(matches, beyond(order, after));
+      const first = `FROM bookmarks WHERE row_id IN (SELECT row_id ${text} ORDER BY ${orderBy(order)} LIMIT ?)`;
+      return page({ text: first, values: [...values, limit] }, limit);
+    };
+    if (this.selection.among) return firstOf(await this.among(this.selection.among));
     if (this.selection.condition.kind === 'all') return page(this.range(order, after), limit);
 
     const narrowing = narrow(this.selection.condition);
     const few = Math.min(sortingLimit(this.selection, slice), narrowing?.exact ? Infinity : this.rowsPerStep * 2);
     if (narrowing && this.findsAtMost(narrowing.lookup, few)) {
-      // Ids first, so that the sorter does not carry every match's record.
-      const matches = sqlOf(this.candidates(narrowing.lookup), narrowing.exact ? undefined : this.predicate);
-      const { text, values } = sqlOf(matches, beyond(order, after));
-      const first = `FROM bookmarks WHERE row_id IN (SELECT row_id ${text} ORDER BY ${orderBy(order)} LIMIT ?)`;
-      return page({ text: first, values: [...values, limit] }, limit);
+      return firstOf(sqlOf(this.candidates(narrowing.lookup), narrowing.exact ? undefined : this.predicate));
     }
 
     const records: string[] = [];
@@ -65,6 +68,7 @@ export class SqliteSearch {
   }
 
   async count(): Promise<number> {
+    if (this.selection.among) return this.countOf(await this.among(this.selection.among));
     const narrowing = narrow(this.selection.condition);
     if (narrowing?.exact) return this.countOf(this.postings(narrowing.lookup));
     if (narrowing && this.findsAtMost(narrowing.lookup, this.rowsPerStep * 2)) {
@@ -97,6 +101,13 @@ export class SqliteSearch {
       text: 'FROM terms CROSS JOIN bookmarks ON row_id = terms.rowid WHERE terms MATCH ? AND profile_id = ?',
       values: [toMatch(this.profileId, lookup), this.profileId],
     };
+  }
+
+  /** The matches among some ids. The plus signs keep the planner off the indexes that lead with the owner. */
+  private async among(ids: readonly number[]): Promise<Sql> {
+    await yieldTurn();
+    const text = 'FROM bookmarks WHERE row_id IN (SELECT value FROM json_each(?)) AND +profile_id = ? AND +shelf = ?';
+    return sqlOf({ text, values: [JSON.stringify(ids), this.profileId, this.selection.shelf] }, this.predicate);
   }
 
   private range(order: Order, after?: Position): Sql {
