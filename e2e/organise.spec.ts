@@ -55,7 +55,7 @@ for (const [hand, width] of [
     await page.goto('/');
 
     await openSidebar();
-    await expect(sidebar).toContainText(/All4Unread1Top rated1Archive1BrokenTrash/);
+    await expect(sidebar).toContainText(/All4Unread1Top rated1Archive1Trash/);
     await follow('Top rated 1');
     await expect(box(page)).toHaveValue('rating:>=8');
     await expect(rows(page)).toHaveText([/Owls/]);

@@ -5,6 +5,7 @@ export const libraryKeys = {
   all: ['library'],
   lists: ['library', 'list'],
   list: (q: string, sort: Sort) => ['library', 'list', q, sort],
+  one: (id: string) => ['library', 'one', id],
   /** Answers that the server works out from many bookmarks, and that any edit may change. */
   summaries: ['library', 'summary'],
   count: (q: string) => ['library', 'summary', 'count', q],

@@ -14,6 +14,9 @@ export function libraryPath({ q = '', sort = DEFAULT_SORT }: Partial<LibraryView
   return search ? `/?${search}` : '/';
 }
 
+/** The reader's address carries the view along, for the list beneath it and for the words to mark. */
+export const readerPath = (id: string, view: LibraryView): string => `/read/${id}${libraryPath(view).slice(1)}`;
+
 export function useLibraryView(): LibraryView {
   const [params] = useSearchParams();
   return { q: params.get('q') ?? '', sort: SORTS.find((sort) => sort === params.get('sort')) ?? DEFAULT_SORT };
@@ -33,6 +36,7 @@ export const STANDING = {
   topRated: `rating:>=${TOP_RATING}`,
   archive: 'is:archived',
   broken: 'is:broken',
+  pending: 'is:pending',
   trash: 'is:trashed',
 } as const;
 

@@ -9,6 +9,8 @@ import { Shell } from './shell/shell.tsx';
 const ConsentRoute = lazy(async () => ({ default: (await import('./consent-route.tsx')).ConsentRoute }));
 const ImportRoute = lazy(async () => ({ default: (await import('./import-route.tsx')).ImportRoute }));
 const JoinRoute = lazy(async () => ({ default: (await import('./link-routes.tsx')).JoinRoute }));
+const OverviewRoute = lazy(async () => ({ default: (await import('./overview-route.tsx')).OverviewRoute }));
+const ReaderRoute = lazy(async () => ({ default: (await import('./reader-route.tsx')).ReaderRoute }));
 const ResetRoute = lazy(async () => ({ default: (await import('./link-routes.tsx')).ResetRoute }));
 const SettingsRoute = lazy(async () => ({ default: (await import('./settings/settings-route.tsx')).SettingsRoute }));
 const TagsRoute = lazy(async () => ({ default: (await import('./tags-route.tsx')).TagsRoute }));
@@ -28,7 +30,11 @@ export function AppRoutes(): ReactNode {
         <Route path="reset" element={<ResetRoute />} />
         <Route element={signedIn}>
           <Route element={<Shell />}>
-            <Route index element={<LibraryRoute />} />
+            <Route element={<LibraryRoute />}>
+              <Route index element={null} />
+              <Route path="read/:id" element={<ReaderRoute />} />
+            </Route>
+            <Route path="overview" element={<OverviewRoute />} />
             <Route path="tags" element={<TagsRoute />} />
             <Route path="import" element={<ImportRoute />} />
             <Route path="settings/:section?" element={<SettingsRoute />} />

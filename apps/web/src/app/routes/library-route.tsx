@@ -1,7 +1,8 @@
 import { VisuallyHidden } from '@mantine/core';
 import { useDocumentTitle } from '@mantine/hooks';
-import { type ReactNode, useEffect, useRef } from 'react';
+import { type ReactNode, Suspense, useEffect, useRef } from 'react';
 import { flushSync } from 'react-dom';
+import { Outlet, useMatch } from 'react-router';
 import { saveLink } from '../features/bookmarks/api/actions.ts';
 import { useBookmarkCount } from '../features/bookmarks/api/queries.ts';
 import { BookmarkList } from '../features/bookmarks/components/bookmark-list.tsx';
@@ -23,7 +24,9 @@ export function LibraryRoute(): ReactNode {
   const box = useRef<HTMLInputElement>(null);
   const { data: total } = useBookmarkCount();
 
-  useDocumentTitle(view.q ? `${view.q} · Dogear` : 'Dogear');
+  const title = view.q ? `${view.q} · Dogear` : 'Dogear';
+  // An empty title leaves the reader's in place.
+  useDocumentTitle(useMatch('read/:id') ? '' : title);
   useKeys({
     '/': () => {
       // In a narrow window, a selection hides the box.
@@ -57,6 +60,9 @@ export function LibraryRoute(): ReactNode {
         view={view}
         whenEmpty={view.q ? <NoResults view={view} /> : <EmptyLibrary onPaste={() => box.current?.focus()} />}
       />
+      <Suspense>
+        <Outlet />
+      </Suspense>
     </>
   );
 }

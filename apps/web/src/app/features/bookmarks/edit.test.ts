@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 import { rebase, shownBy } from './edit.ts';
 
-const base = { title: 'Owls', notes: '', rating: 4, tags: ['a', 'b'], folder: [] };
+const base = { title: 'Owls', notes: '', rating: 4, tags: ['a', 'b'], folder: [], page: { status: 'pending' } };
 const after = (typed, theirs) => rebase({ base, typed, disputed: {} }, { ...base, ...theirs });
 
 it('merges changes to different fields, and the same change made twice', () => {
@@ -21,4 +21,13 @@ it('keeps the tags that each side added, and drops those that either removed', (
   const edit = after({ tags: ['b', 'mine', 'BOTH'] }, { tags: ['a', 'both', 'theirs'] });
   expect(edit.disputed).toEqual({});
   expect(edit.typed.tags).toEqual(['both', 'theirs', 'mine']);
+});
+
+it('lets what was typed win over what a fetch filled in, but not over another person', () => {
+  const edit = { base: { ...base, title: '', description: '' }, typed: { title: 'Mine' }, disputed: {} };
+  const filled = { ...edit.base, title: 'Fetched', description: 'Fetched too' };
+  const fetched = rebase(edit, { ...filled, page: { status: 'ok', checked_at: '2025-01-01T00:00:00.000Z' } });
+  expect(fetched.disputed).toEqual({});
+  expect(shownBy(fetched)).toMatchObject({ title: 'Mine', description: 'Fetched too' });
+  expect(rebase(edit, filled).disputed).toEqual({ title: 'Mine' });
 });

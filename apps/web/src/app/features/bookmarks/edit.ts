@@ -21,11 +21,20 @@ function without(tags: string[], others: string[]): string[] {
   return tags.filter((tag) => !keys.has(tagKey(tag)));
 }
 
+/** What changed between two versions, apart from empty fields that a fetch of the page has filled. */
+export function changedByOthers(older: Bookmark, newer: Bookmark): Partial<Draft> {
+  const changes = changedFields(draftOf(older), draftOf(newer));
+  if (newer.page.status !== 'ok' || newer.page.checked_at === older.page.checked_at) return changes;
+  if (older.title.trim() === '') delete changes.title;
+  if (older.description.trim() === '') delete changes.description;
+  return changes;
+}
+
 /** Moves an edit onto a newer version. Tags never clash: what each side added or removed holds. */
 export function rebase(edit: Edit, newer: Bookmark): Edit {
   const [was, theirs] = [draftOf(edit.base), draftOf(newer)];
   const { tags, ...mine } = changesOf(edit);
-  const changedByThem = changedFields(was, theirs);
+  const changedByThem = changedByOthers(edit.base, newer);
   const clashes = Object.entries(changedFields(theirs, mine)).filter(([name]) => name in changedByThem);
   const merged = tags && {
     tags: same(was.tags, theirs.tags)

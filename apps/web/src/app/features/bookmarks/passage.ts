@@ -29,3 +29,7 @@ export function passageOf(texts: readonly string[], shown: string, sought: reado
   }
   return undefined;
 }
+
+/** The server's passage from the page's text, begun near enough to the match for one line to show it. */
+export const pagePassageOf = (passage: string | undefined, sought: readonly string[]): string | undefined =>
+  passage && (passageOf([passage], '', sought) ?? passage);

@@ -3,6 +3,7 @@ import type { ChangeNotice } from '@dogear/shared/contracts';
 import { api } from '../../lib/api.ts';
 import { libraryKeys } from '../../lib/library-keys.ts';
 import { queryClient } from '../../lib/query-client.ts';
+import { renewedRow } from '../bookmarks/api/cache.ts';
 import type { BookmarkPages } from '../bookmarks/api/queries.ts';
 import { selection } from '../bookmarks/selection.ts';
 import { keepingPlace } from './keep-place.ts';
@@ -49,10 +50,11 @@ async function refreshRows(ids: string[]): Promise<boolean> {
   await Promise.all(
     listed.map(async (id) => {
       const asked = held(id);
-      const now = await api.bookmarks.get(id).catch((error: unknown) => {
+      const read = await api.bookmarks.get(id).catch((error: unknown) => {
         if (error instanceof ApiError && error.status === 404) return undefined;
         throw error;
       });
+      const now = read && asked && renewedRow(asked, read);
       // A row that was edited here in the meantime is newer than this answer, and its own echo will follow.
       if (held(id) === asked && JSON.stringify(now) !== JSON.stringify(asked)) news.set(id, now);
     }),

@@ -23,7 +23,7 @@ export function Shell(): ReactNode {
   useAppKeys();
 
   return (
-    <div className={classes.shell}>
+    <div className={classes.shell} data-shell>
       <header className={classes.side}>
         <Button className={classes.skip} onClick={() => main.current?.focus()}>
           Skip to content

@@ -3,6 +3,8 @@ import {
   Archive,
   ArrowDownUp,
   BookOpen,
+  ChartColumn,
+  CloudDownload,
   Library,
   LogOut,
   type LucideIcon,
@@ -14,10 +16,11 @@ import {
 import { type ReactNode, use } from 'react';
 import { Link } from 'react-router';
 import { signOut } from '../../features/auth/api/session.ts';
+import { useFetchProgress } from '../../features/pages/api/pages.ts';
 import { useStandingCounts } from '../../features/search/api/standing-counts.ts';
 import { useProfile } from '../../features/profile/api/profile.ts';
 import { initialOf } from '../../lib/format.ts';
-import { libraryPath, STANDING } from '../../lib/library-view.ts';
+import { libraryPath, STANDING, useLibraryView } from '../../lib/library-view.ts';
 import { CloseSidebar, Entry } from './entry.tsx';
 import { FolderSection } from './folder-section.tsx';
 import { SearchSection } from './search-section.tsx';
@@ -26,6 +29,8 @@ import { TagSection } from './tag-section.tsx';
 
 function StandingSearches(): ReactNode {
   const { data: counts } = useStandingCounts();
+  const { q } = useLibraryView();
+  const showsBroken = Boolean(counts?.broken) || q === STANDING.broken;
   const entry = (label: string, Icon: LucideIcon, to: string, count: number | undefined): ReactNode => (
     <li>
       <Entry to={to} icon={<Icon size={18} />} label={label} count={count} />
@@ -37,10 +42,17 @@ function StandingSearches(): ReactNode {
       {entry('Unread', BookOpen, libraryPath({ q: STANDING.unread }), counts?.unread)}
       {entry('Top rated', Star, libraryPath({ q: STANDING.topRated, sort: 'rating' }), counts?.top_rated)}
       {entry('Archive', Archive, libraryPath({ q: STANDING.archive }), counts?.archived)}
-      {entry('Broken', Unlink, libraryPath({ q: STANDING.broken }), counts?.broken)}
+      {showsBroken && entry('Broken', Unlink, libraryPath({ q: STANDING.broken }), counts?.broken)}
       {entry('Trash', Trash2, libraryPath({ q: STANDING.trash }), counts?.trashed)}
     </ul>
   );
+}
+
+function Fetching(): ReactNode {
+  const { data } = useFetchProgress();
+  if (!data?.enabled || data.pending === 0) return null;
+  const to = libraryPath({ q: STANDING.pending });
+  return <Entry to={to} icon={<CloudDownload size={18} />} label="Fetching pages" count={data.pending} />;
 }
 
 export function Sidebar(): ReactNode {
@@ -57,6 +69,8 @@ export function Sidebar(): ReactNode {
         <FolderSection />
         <TagSection />
       </div>
+      <Fetching />
+      <Entry to="/overview" icon={<ChartColumn size={18} />} label="Overview" />
       <Entry to="/import" icon={<ArrowDownUp size={18} />} label="Import and export" />
       <div className={classes.account}>
         <Entry

@@ -5,13 +5,18 @@ import type { BookmarkPages } from './queries.ts';
 
 const lists = { queryKey: libraryKeys.lists };
 
+/** Only a search tells the passage that matched, so a row keeps its own when it is read again alone. */
+export const renewedRow = ({ passage }: Bookmark, newer: Bookmark): Bookmark =>
+  passage === undefined ? newer : newer.with({ passage });
+
 /** Says whether any of them is listed. A row keeps its position, even in the trash, for Undo. */
 export function replaceRows(bookmarks: readonly Bookmark[]): boolean {
   const byId = new Map(bookmarks.map((bookmark) => [bookmark.id, bookmark]));
   let listed = false;
   const replace = (item: Bookmark): Bookmark => {
-    listed ||= byId.has(item.id);
-    return byId.get(item.id) ?? item;
+    const newer = byId.get(item.id);
+    listed ||= newer !== undefined;
+    return newer ? renewedRow(item, newer) : item;
   };
   queryClient.setQueriesData<BookmarkPages>(
     lists,

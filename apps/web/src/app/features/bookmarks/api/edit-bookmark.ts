@@ -4,8 +4,8 @@ import { useMutation, type UseMutationResult } from '@tanstack/react-query';
 import { api } from '../../../lib/api.ts';
 import { nameOf } from '../../../lib/format.ts';
 import { showToast } from '../../../lib/toasts.ts';
-import { changedFields, draftOf, fieldsOf } from '../draft.ts';
-import { changesOf, type Edit, isEmpty, rebase, shownBy } from '../edit.ts';
+import { changedFields, fieldsOf } from '../draft.ts';
+import { changedByOthers, changesOf, type Edit, isEmpty, rebase, shownBy } from '../edit.ts';
 import { editing } from './actions.ts';
 import { rememberBookmark } from './cache.ts';
 import { dropEdit, keepEdit, unfinishedEdits } from './unfinished-edits.ts';
@@ -42,7 +42,7 @@ async function send(edit: Edit, merges = 0): Promise<Outcome> {
 async function sendOver(edit: Edit, newer: Bookmark, merges = 0): Promise<Outcome> {
   const rebased = rebase(edit, newer);
   if (!isEmpty(rebased.disputed)) return { saved: false, bookmark: newer };
-  const merged = !isEmpty(changedFields(draftOf(edit.base), draftOf(newer)));
+  const merged = !isEmpty(changedByOthers(edit.base, newer));
   return { merged, ...(await send(rebased, merges)) };
 }
 

@@ -37,6 +37,10 @@ export const useBookmarkCount = (q = ''): UseQueryResult<number> =>
     placeholderData: keepPreviousData,
   });
 
+/** One bookmark, kept current by live updates. */
+export const useBookmark = (id: string): UseQueryResult<Bookmark> =>
+  useQuery({ queryKey: libraryKeys.one(id), queryFn: ({ signal }) => api.bookmarks.get(id, { signal }), gcTime: 0 });
+
 /** `null` when the URL is not saved. */
 export const useSavedAs = (url: string): UseQueryResult<Bookmark | null> =>
   useQuery({

@@ -8,20 +8,24 @@ import { TagPicker } from './tag-picker.tsx';
 
 interface BookmarkFieldsProps {
   draft: Draft;
+  /** What a field will hold if it is left empty. */
+  placeholders?: Partial<Record<string, string>>;
   errors: Partial<Record<string, string>>;
   onChange: (changes: Partial<Draft>) => void;
 }
 
 interface TextBinding {
   value: string;
+  placeholder: string | undefined;
   error: string | undefined;
   dir: 'auto';
   onChange: (event: ChangeEvent<HTMLInputElement | HTMLTextAreaElement>) => void;
 }
 
-export function BookmarkFields({ draft, errors, onChange }: BookmarkFieldsProps): ReactNode {
+export function BookmarkFields({ draft, placeholders, errors, onChange }: BookmarkFieldsProps): ReactNode {
   const text = (name: 'url' | 'title' | 'description'): TextBinding => ({
     value: draft[name],
+    placeholder: placeholders?.[name],
     error: errors[name],
     dir: 'auto',
     onChange: ({ target }) => onChange({ [name]: target.value }),

@@ -1,13 +1,16 @@
 import type { Bookmark } from '@dogear/shared/client';
-import { markMatches } from '@dogear/shared/contracts';
 import { ActionIcon } from '@mantine/core';
-import { Archive, ArchiveRestore, Folder, type LucideIcon, Pencil, Trash2, Undo2 } from 'lucide-react';
+import { Archive, ArchiveRestore, BookOpenText, Folder, type LucideIcon, Pencil, Trash2, Undo2 } from 'lucide-react';
 import { memo, type ReactNode } from 'react';
 import { Link } from 'react-router';
 import { formatDay, initialOf, nameOf, siteOf } from '../../../lib/format.ts';
-import { searchFor } from '../../../lib/library-view.ts';
+import { readerPath, searchFor, useLibraryView } from '../../../lib/library-view.ts';
+import { marked } from '../../../ui/marked.tsx';
+import { LinkTrouble } from '../../pages/components/link-trouble.tsx';
+import { SiteIcon } from '../../pages/components/site-icon.tsx';
+import { hasCopy, isFailing } from '../../pages/status.ts';
 import { editing, rateBookmark, restoreBookmark, toggleArchived, trashBookmark } from '../api/actions.ts';
-import { passageOf } from '../passage.ts';
+import { pagePassageOf, passageOf } from '../passage.ts';
 import { toggleSelected } from '../selection.ts';
 import { askToPurge } from './ask-to-purge.tsx';
 import classes from './bookmark-row.module.css';
@@ -22,10 +25,14 @@ interface RowProps {
   sought: readonly string[];
 }
 
-const marked = (whole: string, sought: readonly string[]): ReactNode =>
-  markMatches(whole, sought).map((stretch, at) =>
-    stretch.marked ? <mark key={at}>{stretch.text}</mark> : stretch.text,
+function ReadLink({ id }: { id: string }): ReactNode {
+  return (
+    <Link to={readerPath(id, useLibraryView())} title="Read the saved copy (r)">
+      <BookOpenText size={13} />
+      Read
+    </Link>
   );
+}
 
 function Details({ bookmark, sought }: RowProps): ReactNode {
   const { url, created_at, deleted_at, folder, tags, unread, archived } = bookmark;
@@ -37,6 +44,7 @@ function Details({ bookmark, sought }: RowProps): ReactNode {
         {deleted_at && 'Deleted '}
         {formatDay(deleted_at ?? created_at)}
       </time>
+      {hasCopy(bookmark) && !isFailing(bookmark.page) && <ReadLink id={bookmark.id} />}
       {unread && <span className={classes.unread}>Unread</span>}
       {archived && (
         <span>
@@ -90,11 +98,12 @@ const Content = memo(function Content({ bookmark, sought }: RowProps): ReactNode
   const site = siteOf(url);
   const passage =
     passageOf([description, notes], name, sought) ??
-    passageOf([url, tags.join(', ')], [name, site, ...tags.slice(0, MOST_TAGS)].join(' '), sought);
+    passageOf([url, tags.join(', ')], [name, site, ...tags.slice(0, MOST_TAGS)].join(' '), sought) ??
+    pagePassageOf(bookmark.passage, sought);
   return (
     <>
       <span className={classes.initial} aria-hidden>
-        {initialOf(site)}
+        <SiteIcon icon={bookmark.page.icon}>{initialOf(site)}</SiteIcon>
       </span>
       <div className={classes.headline}>
         <a href={url} target="_blank" rel="noreferrer" dir="auto" title={url} data-title>
@@ -103,6 +112,7 @@ const Content = memo(function Content({ bookmark, sought }: RowProps): ReactNode
         {description && !passage && <span dir="auto">{description.slice(0, 200)}</span>}
       </div>
       <Details bookmark={bookmark} sought={sought} />
+      <LinkTrouble bookmark={bookmark} offersCopy />
       {passage && (
         <p className={classes.passage} dir="auto">
           {marked(passage, sought)}

@@ -8,9 +8,10 @@ import { submitting } from '../../../lib/forms.ts';
 import { useStore } from '../../../lib/store.ts';
 import { showToast } from '../../../lib/toasts.ts';
 import { Callout, FormError } from '../../../ui/callout.tsx';
+import { PageFacts } from '../../pages/components/page-facts.tsx';
 import { editing, trashBookmark } from '../api/actions.ts';
 import { closeEdit, isGone, useEditBookmark } from '../api/edit-bookmark.ts';
-import { useOwner } from '../api/queries.ts';
+import { useBookmark, useOwner } from '../api/queries.ts';
 import { keepEdit, unfinishedEdits } from '../api/unfinished-edits.ts';
 import { beginEdit, holdsWork, isEmpty, shownBy } from '../edit.ts';
 import { BookmarkFields } from './bookmark-fields.tsx';
@@ -29,12 +30,19 @@ function Provenance({ bookmark }: { bookmark: Bookmark }): ReactNode {
       <dd>{formatMoment(bookmark.created_at)}</dd>
       <dt>Edited</dt>
       <dd>{formatMoment(bookmark.updated_at)}</dd>
+      <PageFacts bookmark={bookmark} />
     </dl>
   );
 }
 
 export function EditPanel({ bookmark }: { bookmark: Bookmark }): ReactNode {
   const edit = useStore(unfinishedEdits).get(bookmark.id) ?? beginEdit(bookmark);
+  const { data: latest = edit.base } = useBookmark(bookmark.id);
+  // Put into the fields, they could land in the middle of someone's typing.
+  const arrived = {
+    title: edit.base.title ? undefined : latest.title,
+    description: edit.base.description ? undefined : latest.description,
+  };
   const { mutate, error, isPending } = useEditBookmark();
   const urlTaken = error instanceof ApiError && error.existingId !== undefined;
   const gone = isGone(error);
@@ -76,10 +84,11 @@ export function EditPanel({ bookmark }: { bookmark: Bookmark }): ReactNode {
           {!isEmpty(edit.disputed) && <EditConflict key={edit.base.etag} edit={edit} onChange={keepEdit} />}
           <BookmarkFields
             draft={shownBy(edit)}
+            placeholders={arrived}
             errors={urlTaken ? { url: 'Another bookmark already has this address.' } : fieldErrors(error)}
             onChange={(changes) => keepEdit({ ...edit, typed: { ...edit.typed, ...changes } })}
           />
-          <Provenance bookmark={edit.base} />
+          <Provenance bookmark={latest} />
         </Stack>
         <div className={classes.footer}>
           {gone && (

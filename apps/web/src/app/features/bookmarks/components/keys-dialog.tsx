@@ -11,6 +11,7 @@ const KEYS = [
   ['j', 'Next bookmark'],
   ['k', 'Previous bookmark'],
   ['o', 'Open in a new tab'],
+  ['r', 'Read the saved copy'],
   ['e', 'Edit'],
   ['x', 'Select; with Shift, a range'],
   ['a', 'Archive or unarchive'],

@@ -1,5 +1,7 @@
 import type { Bookmark } from '@dogear/shared/client';
+import { useNavigate } from 'react-router';
 import { useKeys } from '../../../lib/keys.ts';
+import { readerPath, useLibraryView } from '../../../lib/library-view.ts';
 import { editing, toggleArchived, trashBookmark } from '../api/actions.ts';
 import { archiveSelected, trashSelected } from '../api/bulk.ts';
 import { clearSelection, type Selected, selectedOf, toggleSelected } from '../selection.ts';
@@ -9,6 +11,8 @@ import type { RowFocus } from './use-row-focus.ts';
 const inTrash = ({ deleted_at }: Bookmark): boolean => deleted_at !== null;
 
 export function useRowKeys({ move, focused }: RowFocus): void {
+  const navigate = useNavigate();
+  const view = useLibraryView();
   const onRow = (act: (bookmark: Bookmark, event: KeyboardEvent) => void) => (event: KeyboardEvent) => {
     const bookmark = focused();
     // The side panel may still be loading, and the key meant for it.
@@ -29,6 +33,7 @@ export function useRowKeys({ move, focused }: RowFocus): void {
     j: () => move(1),
     k: () => move(-1),
     o: onRow(({ url }) => window.open(url, '_blank', 'noreferrer')),
+    r: onRow((bookmark) => inTrash(bookmark) || navigate(readerPath(bookmark.id, view))),
     e: onRow((bookmark) => inTrash(bookmark) || editing.set(bookmark)),
     x: onRow(({ id }, { shiftKey }) => toggleSelected(id, shiftKey)),
     a: onSelectionOrRow(
