@@ -5,11 +5,12 @@ import { IMPORT_CHUNKS, IMPORTS } from './imports/imports.store.ts';
 import { JOBS } from './jobs/job-runner.ts';
 import { SNAPSHOTS } from './library/summary/snapshots.store.ts';
 import { COPIES } from './pages/copies/stored-copy.ts';
+import { ICONS } from './pages/icons/icons.store.ts';
 import { SEARCHES } from './searches/searches.service.ts';
 
 /** A user's records carry an indexed `profile_id`, by which `deletions/library-purger.ts` finds them. */
 export const BOOKMARKS_SCHEMA: Schema = {
   owner: 'bookmarks',
   format: 1,
-  collections: [DELETIONS, SNAPSHOTS, COPIES, JOBS, IMPORTS, IMPORT_CHUNKS, SEARCHES, UNDO_BATCHES, UNDOS],
+  collections: [DELETIONS, SNAPSHOTS, COPIES, ICONS, JOBS, IMPORTS, IMPORT_CHUNKS, SEARCHES, UNDO_BATCHES, UNDOS],
 };

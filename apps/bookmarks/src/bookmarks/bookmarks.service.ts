@@ -58,7 +58,10 @@ export class BookmarksService {
       const holder = changes.url === undefined ? record : await draft.byUrl(changes.url);
       if (holder && holder.id !== id) throw alreadySaved(holder);
       // What was known of the old page says nothing about a new one.
-      return draft.update(record, holder ? changes : { ...changes, page: { status: 'pending' }, check: { due: AT_ONCE } });
+      return draft.update(
+        record,
+        holder ? changes : { ...changes, page: { status: 'pending' }, check: { due: AT_ONCE } },
+      );
     });
   }
 

@@ -6,6 +6,7 @@ import { IMPORT_JOB } from '../imports/import-job.ts';
 import { IMPORT_CHUNKS, IMPORTS } from '../imports/imports.store.ts';
 import { JOBS } from '../jobs/job-runner.ts';
 import { LibraryStore } from '../library/library.store.ts';
+import { FETCH_JOBS } from '../pages/queue/fetch-jobs.ts';
 import { BOOKMARKS_SCHEMA } from '../schema.ts';
 
 /** Every other collection of the schema, today's or a later one, is purged by its `profile_id`. */
@@ -45,6 +46,8 @@ export class LibraryPurger extends Purger {
   protected async purgeSome(profileId: string): Promise<boolean> {
     // Imports first, which stops one that is still adding bookmarks.
     if (await this.purgeAnImport(profileId)) return true;
+    const fetchJobs = Object.values(FETCH_JOBS).map((kind) => `${kind}:${profileId}`);
+    await this.database.collection(JOBS).delete({ id: { in: fetchJobs } });
     for (const collection of this.owned) if (await deleteSome(collection, { profile_id: profileId })) return true;
     if (await this.library.eraseSome(profileId, BOOKMARKS_AT_ONCE)) return true;
     const jobs = `${TOMBSTONE_JOB}:${profileId}@`;

@@ -135,7 +135,7 @@ export class ImportJob implements JobHandler, OnModuleInit {
       await draft.preloadUrls(links.map(({ fields }) => fields.url));
       const results: Saved[] = [];
       for (const { fields, position } of links) {
-        results.push(await saveLink(draft, fields, { import_id: id, entry: position }));
+        results.push(await saveLink(draft, fields, { import_id: id, entry: position }, record.fetch));
         if (draft.isFull) break;
       }
       return results;

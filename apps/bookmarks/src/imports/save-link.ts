@@ -1,9 +1,11 @@
-import { distinctTags, LIMITS } from '@dogear/shared/contracts';
+import { distinctTags, LIMITS, type Page } from '@dogear/shared/contracts';
 import type { BookmarkRecord, RecordChanges } from '../library/bookmark-record.ts';
 import type { Draft } from '../library/draft.ts';
 import type { ImportedFields } from './check-entry.ts';
 
 type Origin = NonNullable<BookmarkRecord['origin']>;
+
+const UNFETCHED: Page = { status: 'skipped', reason: 'It was imported without fetching pages.' };
 
 export interface Saved {
   outcome: 'created' | 'merged';
@@ -25,11 +27,18 @@ const merged = (saved: BookmarkRecord, imported: ImportedFields, tags: string[])
 });
 
 /** Adds an imported link to the draft, or merges it into the bookmark that has its URL. Safe to repeat. */
-export async function saveLink(draft: Draft, imported: ImportedFields, origin: Origin): Promise<Saved> {
+export async function saveLink(draft: Draft, imported: ImportedFields, origin: Origin, fetch: boolean): Promise<Saved> {
   const saved = await draft.byUrl(imported.url);
   if (!saved) {
     const { created_at = draft.now, updated_at = created_at } = imported;
-    await draft.add({ ...imported, created_at, updated_at: updated_at > created_at ? updated_at : created_at, origin });
+    const page = fetch ? undefined : UNFETCHED;
+    await draft.add({
+      ...imported,
+      page,
+      created_at,
+      updated_at: updated_at > created_at ? updated_at : created_at,
+      origin,
+    });
     return { outcome: 'created' };
   }
 

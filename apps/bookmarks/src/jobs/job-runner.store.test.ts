@@ -67,7 +67,9 @@ it('runs a job again that was woken while it ran, and never puts one off', async
   const run = vi.fn().mockResolvedValue(60_000);
   const runner = givenRunner(run.mockImplementationOnce(() => runner.wake('test', 'woken')));
   await runner.wake('test', 'woken');
-  const resting = await eventually(async () => run.mock.calls.length === 2 && ((await jobs.findOne({ claim: null })) ?? false));
+  const resting = await eventually(
+    async () => run.mock.calls.length === 2 && ((await jobs.findOne({ claim: null })) ?? false),
+  );
   await runner.wake('test', 'woken', 120_000);
   expect(await jobs.findOne({})).toEqual(resting);
   run.mockResolvedValue(undefined);

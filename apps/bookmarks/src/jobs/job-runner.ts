@@ -1,6 +1,12 @@
 import { randomUUID } from 'node:crypto';
 import { LOGGER, type Logger } from '@dogear/shared/service';
-import { type Collection, type CollectionSpec, Database, DuplicateError, StorageUnavailableError } from '@dogear/shared/storage';
+import {
+  type Collection,
+  type CollectionSpec,
+  Database,
+  DuplicateError,
+  StorageUnavailableError,
+} from '@dogear/shared/storage';
 import { type BeforeApplicationShutdown, Inject, Injectable, type OnApplicationBootstrap } from '@nestjs/common';
 
 interface Job {
@@ -40,7 +46,15 @@ const newPool = (size: number): Pool => ({ handlers: new Map(), workers: new Set
 const released = (delayMs: number): Partial<Job> => ({ due_at: Date.now() + delayMs, claim: null, attempts: 0 });
 
 function newJob(kind: string, subject: string, delayMs: number): Job {
-  return { id: `${kind}:${subject}`, kind, subject, due_at: Date.now() + delayMs, claim: null, attempts: 0, again: false };
+  return {
+    id: `${kind}:${subject}`,
+    kind,
+    subject,
+    due_at: Date.now() + delayMs,
+    claim: null,
+    attempts: 0,
+    again: false,
+  };
 }
 
 const LEASE_MS = 8_000;
@@ -161,9 +175,13 @@ export class JobRunner implements OnApplicationBootstrap, BeforeApplicationShutd
     try {
       this.stopping.signal.throwIfAborted();
       await this.jobs.update(held, { attempts: attempts + 1 });
-      const delayMs = await (attempts < MAX_ATTEMPTS ? handler.run(subject, interrupted.signal) : handler.giveUp(subject));
+      const delayMs = await (attempts < MAX_ATTEMPTS
+        ? handler.run(subject, interrupted.signal)
+        : handler.giveUp(subject));
       const rest = (ms: number): Promise<unknown> => this.jobs.update({ ...held, again: false }, released(ms));
-      const isSettled = await (typeof delayMs === 'number' ? rest(delayMs) : this.jobs.delete({ ...held, again: false }));
+      const isSettled = await (typeof delayMs === 'number'
+        ? rest(delayMs)
+        : this.jobs.delete({ ...held, again: false }));
       if (!isSettled) await this.jobs.update(held, released(0));
     } catch (error) {
       const wasStopped = interrupted.signal.aborted || this.stopping.signal.aborted;

@@ -11,6 +11,7 @@ const RULES = [
   [/^GET (\/\w+)?\/(health|version)$/, 'public'],
   [/^GET \/auth\/(signup|consent)$|^POST \/auth\/(accounts|token|password-resets)$/, 'public'],
   [/ \/auth\/oauth\/(authorize|token|revoke|introspect|register|metadata|jwks)$/, 'public'],
+  [/^GET \/bookmarks\/icons\//, 'public'],
   [/^\w+ \/auth\/token$|^GET \/profiles\/(caller|:profile_id)$/, 'signed-in'],
   [/ \/internal\//, 'system'],
   [/ \/auth\/admin\//, 'admin'],

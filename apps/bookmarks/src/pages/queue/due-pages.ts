@@ -1,0 +1,67 @@
+import { Injectable } from '@nestjs/common';
+import { AT_ONCE, type BookmarkRecord, IN_TURN } from '../../library/bookmark-record.ts';
+import { facet, tally, termOf } from '../../library/facets.ts';
+import { LibraryStore, type Selection } from '../../library/library.store.ts';
+import { type Order, type Position, positionOf } from '../../library/sort-keys.ts';
+import { Summaries } from '../../library/summary/summaries.ts';
+
+/** Pages that someone waits for have a lane of their own, so they never wait for a backlog. */
+export type Lane = 'fresh' | 'backlog';
+
+export const laneOf = (due: number): Lane => (due === AT_ONCE ? 'fresh' : 'backlog');
+export const delayUntil = (due: number): number => Math.max(due * 1_000 - Date.now(), 0);
+
+/** How many pages share one due time. */
+export type Group = [due: number, count: number];
+
+const NEWEST: Order = { field: 'created', descending: true };
+const BATCH = 100;
+
+function selectionOf([due, estimate]: Group, shelfSize: number): Selection {
+  const line = facet.due(due);
+  const lookup = { kind: 'terms' as const, terms: [termOf(line)], disjoint: true, estimate };
+  const narrowing = { lookup, exact: true };
+  return { shelf: 'live', shelfSize, condition: { kind: 'contains', field: 'facets', text: `\n${line}\n`, narrowing } };
+}
+
+/** The library is its own queue: a page's due time is a facet, so the summary knows what is due without a query. */
+@Injectable()
+export class DuePages {
+  constructor(
+    private readonly store: LibraryStore,
+    private readonly summaries: Summaries,
+  ) {}
+
+  /** The earliest first, those still to come included. */
+  async groups(profileId: string, lane: Lane): Promise<Group[]> {
+    // A summary may linger in memory after its library was purged.
+    if ((await this.store.head(profileId)) === 0) return [];
+    const summary = await this.summaries.current(profileId);
+    const prefix = facet.due('');
+    const groups: Group[] =
+      lane === 'fresh'
+        ? [[AT_ONCE, summary.count(facet.due(AT_ONCE))]]
+        : Array.from(summary.facetsWith(prefix), ([line, count]) => [Number(line.slice(prefix.length)), count]);
+    return groups.filter(([due, count]) => count > 0 && laneOf(due) === lane).toSorted(([a], [b]) => a - b);
+  }
+
+  /** Within a group the newest come first, as they do in the list. */
+  async *read(profileId: string, groups: readonly Group[]): AsyncGenerator<BookmarkRecord[], void> {
+    const shelfSize = (await this.summaries.current(profileId)).count(tally.live);
+    for (const group of groups) {
+      for (let after: Position | undefined; ;) {
+        const slice = { order: NEWEST, after, limit: BATCH };
+        const records = await this.store.find(profileId, selectionOf(group, shelfSize), slice);
+        yield records;
+        const last = records[BATCH - 1];
+        if (!last) break;
+        after = positionOf(last, NEWEST);
+      }
+    }
+  }
+
+  /** Asks the index alone, so that looking over every library loads none of them into memory. */
+  async hasNew(profileId: string, lane: Lane): Promise<boolean> {
+    return (await this.store.count(profileId, selectionOf([lane === 'fresh' ? AT_ONCE : IN_TURN, 1], 1))) > 0;
+  }
+}
