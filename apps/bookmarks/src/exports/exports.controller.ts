@@ -4,11 +4,11 @@ import {
   EXPORT_TYPES,
   exportFileName,
   type ExportFormat,
+  type ExportQuery,
+  exportQuerySchema,
   type ExportScope,
   type ExportSelection,
   exportSelectionSchema,
-  type SearchQuery,
-  searchQuerySchema,
 } from '@dogear/shared/contracts';
 import { CurrentCaller, LOGGER, type Logger, preferredType, Produces, Scoped } from '@dogear/shared/service';
 import { Body, Controller, Get, HttpCode, Inject, Post, Query, Res } from '@nestjs/common';
@@ -37,11 +37,11 @@ export class ExportsController {
   @Produces()
   bySuffix(
     @CurrentCaller() caller: Caller,
-    @Query({ schema: searchQuerySchema }) { q }: SearchQuery,
+    @Query({ schema: exportQuerySchema }) { q, copies }: ExportQuery,
     @Res({ passthrough: true }) reply: FastifyReply,
   ): Promise<Readable> {
     const format = FORMATS.find((suffix) => reply.request.routeOptions.url?.endsWith(`.${suffix}`));
-    return this.send(reply, caller, format ?? 'json', { q });
+    return this.send(reply, caller, format ?? 'json', { q }, copies);
   }
 
   @Get('export')
@@ -49,10 +49,10 @@ export class ExportsController {
   @Produces(...TYPES)
   byAccept(
     @CurrentCaller() caller: Caller,
-    @Query({ schema: searchQuerySchema }) { q }: SearchQuery,
+    @Query({ schema: exportQuerySchema }) { q, copies }: ExportQuery,
     @Res({ passthrough: true }) reply: FastifyReply,
   ): Promise<Readable> {
-    return this.send(reply, caller, acceptedFormat(reply), { q });
+    return this.send(reply, caller, acceptedFormat(reply), { q }, copies);
   }
 
   // A POST, since the ids would not fit in an address.
@@ -63,13 +63,20 @@ export class ExportsController {
   selection(
     @CurrentCaller() caller: Caller,
     @Body({ schema: exportSelectionSchema }) selection: ExportSelection,
+    @Query({ schema: exportQuerySchema }) { copies }: ExportQuery,
     @Res({ passthrough: true }) reply: FastifyReply,
   ): Promise<Readable> {
-    return this.send(reply, caller, acceptedFormat(reply), selection);
+    return this.send(reply, caller, acceptedFormat(reply), selection, copies);
   }
 
-  private async send(reply: FastifyReply, caller: Caller, format: ExportFormat, scope: ExportScope): Promise<Readable> {
-    const pieces = await this.exports.file(caller.profile_id, format, scope);
+  private async send(
+    reply: FastifyReply,
+    caller: Caller,
+    format: ExportFormat,
+    scope: ExportScope,
+    copies: boolean,
+  ): Promise<Readable> {
+    const pieces = await this.exports.file(caller.profile_id, format, scope, copies);
     const file = Readable.from(reply.request.method === 'HEAD' ? [] : pieces, { objectMode: false });
     // Fastify then breaks the connection, so that the file cannot pass for a whole one.
     file.on('error', (err) => this.logger.error({ request_id: reply.request.id, err }, 'An export failed'));

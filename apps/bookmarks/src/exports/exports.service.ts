@@ -1,11 +1,13 @@
 import { setImmediate as letOthersRun } from 'node:timers/promises';
-import type { ExportFormat, ExportScope } from '@dogear/shared/contracts';
+import { type ExportFormat, type ExportScope, holdsCopies } from '@dogear/shared/contracts';
+import { Problem } from '@dogear/shared/service';
 import { Injectable } from '@nestjs/common';
 import type { BookmarkRecord } from '../library/bookmark-record.ts';
 import { LibraryStore } from '../library/library.store.ts';
+import { Copies } from '../pages/copies/copies.ts';
 import { SearchService } from '../search/search.service.ts';
 import { writeCsv } from './csv-writer.ts';
-import { writeJson, writeNdjson } from './json-writer.ts';
+import { type Exported, writeJson, writeNdjson } from './json-writer.ts';
 import { writeNetscape } from './netscape-writer.ts';
 
 type Batches = AsyncIterable<BookmarkRecord[]>;
@@ -31,17 +33,40 @@ export class ExportsService {
   constructor(
     private readonly search: SearchService,
     private readonly store: LibraryStore,
+    private readonly copies: Copies,
   ) {}
 
   /**
    * The file in pieces, each read from the library only when it is asked for.
    * Rejects if the search cannot be run, while there is still time for a proper error.
    */
-  async file(profileId: string, format: ExportFormat, scope: ExportScope): Promise<AsyncIterable<string>> {
+  async file(
+    profileId: string,
+    format: ExportFormat,
+    scope: ExportScope,
+    withCopies = false,
+  ): Promise<AsyncIterable<string>> {
+    if (withCopies && !holdsCopies(format)) {
+      throw new Problem(400, 'copies_not_supported', 'Only the JSON and NDJSON exports can include saved copies.');
+    }
     if ('q' in scope) await this.search.list(profileId, { q: scope.q, sort: 'oldest', limit: 1 });
     const found =
       'q' in scope ? this.search.all(profileId, scope.q) : this.byIds(profileId, [...new Set(scope.ids.map(Number))]);
-    return WRITERS[format](givingWay(format === 'html' ? this.byFolder(profileId, found) : found), profileId);
+    const batches = format === 'html' ? this.byFolder(profileId, found) : found;
+    return WRITERS[format](givingWay(withCopies ? this.addCopies(profileId, batches) : batches), profileId);
+  }
+
+  /** A batch ends at each copy, so that only one is held at a time. */
+  private async *addCopies(profileId: string, batches: Batches): AsyncGenerator<Exported[]> {
+    for await (const records of batches) {
+      const batch: Exported[] = [];
+      for (const record of records) {
+        const copy = record.page.has_copy && (await this.copies.get(profileId, record.id));
+        batch.push({ ...record, copy });
+        if (copy) yield batch.splice(0);
+      }
+      if (batch.length > 0) yield batch;
+    }
   }
 
   private async *byIds(profileId: string, ids: readonly number[]): Batches {

@@ -1,8 +1,12 @@
+import type { PageCopy } from '@dogear/shared/contracts';
 import { type BookmarkRecord, toBookmarkData } from '../library/bookmark-record.ts';
 
-type Batches = AsyncIterable<BookmarkRecord[]>;
+export type Exported = BookmarkRecord & { copy?: PageCopy | undefined };
 
-const lineOf = (profileId: string, record: BookmarkRecord): string => JSON.stringify(toBookmarkData(profileId, record));
+type Batches = AsyncIterable<Exported[]>;
+
+const lineOf = (profileId: string, record: Exported): string =>
+  JSON.stringify({ ...toBookmarkData(profileId, record), copy: record.copy });
 
 /** One array, with a bookmark on each line. */
 export async function* writeJson(batches: Batches, profileId: string): AsyncGenerator<string> {

@@ -4,8 +4,9 @@ import { letOthersIn } from '../bulk/batches.ts';
 import { type JobHandler, JobRunner } from '../jobs/job-runner.ts';
 import { Library } from '../library/library.ts';
 import { checkEntry, type ImportedFields, shorten } from './check-entry.ts';
-import type { Finding } from './formats/format.ts';
+import type { Article, Finding } from './formats/format.ts';
 import { ImportUndo } from './import-undo.ts';
+import { type ArticleLink, ImportedCopies } from './imported-copies.ts';
 import { type ImportRecord, ImportsStore, LISTED_PROBLEMS } from './imports.store.ts';
 import { type Saved, saveLink } from './save-link.ts';
 
@@ -20,6 +21,7 @@ interface Link {
   /** The number of its finding in the file. */
   position: number;
   fields: ImportedFields;
+  article: Article | undefined;
   where: Omit<ImportProblem, 'message'>;
 }
 
@@ -37,7 +39,7 @@ function checkBatch(
     const where = { place: finding.entry.place, url: shorten(finding.entry.url, SHOWN_URL_LENGTH) };
     batch.total++;
     batch.problems.push(...faults.map((message) => ({ ...where, message })));
-    if (fields) batch.links.push({ position: firstPosition + index, fields, where });
+    if (fields) batch.links.push({ position: firstPosition + index, fields, article: finding.entry.article, where });
   }
   return batch;
 }
@@ -50,6 +52,7 @@ export class ImportJob implements JobHandler, OnModuleInit {
     private readonly library: Library,
     private readonly jobs: JobRunner,
     private readonly undoing: ImportUndo,
+    private readonly copies: ImportedCopies,
   ) {}
 
   onModuleInit(): void {
@@ -92,16 +95,22 @@ export class ImportJob implements JobHandler, OnModuleInit {
       if (position++ < resumed.position) continue;
       batch.push(finding);
       if (batch.length < BATCH_FINDINGS && reading.bytes - savedBytes < BATCH_BYTES) continue;
-      record = await this.saveBatch(record, batch.splice(0), reading.progress);
+      record = await this.saveBatch(record, batch.splice(0), reading.progress, signal);
       if (record.undone_at) return record;
       savedBytes = reading.bytes;
     }
-    return this.saveBatch(record, batch, 1);
+    return this.saveBatch(record, batch, 1, signal);
   }
 
-  private async saveBatch(record: ImportRecord, findings: Finding[], progress: number): Promise<ImportRecord> {
+  private async saveBatch(
+    record: ImportRecord,
+    findings: Finding[],
+    progress: number,
+    signal: AbortSignal,
+  ): Promise<ImportRecord> {
     const { links, problems, total } = checkBatch(findings, record.position);
     const counts = { created: record.created, merged: record.merged, skipped: record.skipped + total - links.length };
+    const withArticles: (Pick<Link, 'where'> & ArticleLink)[] = [];
     while (links.length > 0) {
       const results = await this.saveSome(record, links);
       if (results.length === 0) break;
@@ -109,7 +118,13 @@ export class ImportJob implements JobHandler, OnModuleInit {
         const link = links.shift();
         counts[outcome]++;
         if (link && fault) problems.push({ ...link.where, message: fault });
+        if (link?.article?.html || link?.article?.read) {
+          withArticles.push({ url: link.fields.url, article: link.article, where: link.where });
+        }
       }
+    }
+    for (const [{ where }, message] of await this.copies.keep(record.profile_id, withArticles, signal)) {
+      problems.push({ ...where, message });
     }
 
     const hasNewProblems = problems.length > 0 && record.problems.length < LISTED_PROBLEMS;

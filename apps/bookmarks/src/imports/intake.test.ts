@@ -79,7 +79,7 @@ describe('zip', () => {
   it("does not take Omnivore's pages for bookmark files", async () => {
     const list = '[{"id":"1","slug":"a","url":"https://a.test/","savedAt":"2024-01-01T00:00:00Z","labels":[]}]';
     const taken = await take(zip({ 'x/content/a.html': links(1), 'x/metadata_0_to_20.json': list }));
-    expect(taken).toMatchObject({ format: 'omnivore-zip', texts: [list] });
+    expect(taken).toMatchObject({ format: 'omnivore-zip', texts: [list, links(1)] });
   });
 
   it('says why it refuses one', async () => {

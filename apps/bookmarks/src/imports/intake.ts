@@ -1,5 +1,6 @@
-import { formatCount, type ImportProblem } from '@dogear/shared/contracts';
+import { formatCount, type ImportProblem, LIMITS } from '@dogear/shared/contracts';
 import { Problem } from '@dogear/shared/service';
+import { ARTICLE_LENGTH, ARTICLE_PART } from './articles.ts';
 import { type Bytes, peek } from './containers/bytes.ts';
 import { type Contents, type Member, unpack } from './containers/unpack.ts';
 import { recognise, refusalOf } from './formats/index.ts';
@@ -62,6 +63,26 @@ async function keepMember(member: Member, keep: KeepChunk): Promise<{ part: Part
   return { part, fault };
 }
 
+/** Articles have a budget of their own, since too many of them must not cost the links. */
+async function keepArticles(articles: readonly Member[], keep: KeepChunk): Promise<Part[]> {
+  const parts: Part[] = [];
+  let budget: number = LIMITS.importBytes;
+  for (const member of articles.filter(({ obstacle }) => !obstacle).slice(0, MAX_MEMBERS)) {
+    const part: Part = { name: member.name, format: ARTICLE_PART, chunk: -1, size: 0 };
+    const faults: string[] = [];
+    for await (const chunk of inChunks(member.open((fault) => void faults.push(fault)))) {
+      const number = await keep(chunk);
+      if (part.size === 0) part.chunk = number;
+      part.size += chunk.length;
+      // A character takes at most three bytes, so the cut that follows is noticed.
+      if (part.size > ARTICLE_LENGTH * 3) break;
+    }
+    if (faults.length === 0) parts.push(part);
+    if ((budget -= part.size) <= 0) break;
+  }
+  return parts;
+}
+
 function kindOfZip({ isCutShort }: Contents, leftOut: readonly { name: string; kind: string }[]): string {
   const named = leftOut.slice(0, NAMED_IN_REFUSAL).map(({ name, kind }) => `${name} is ${kind}`);
   if (leftOut.length > named.length) named.push(`and ${formatCount(leftOut.length - named.length)} more`);
@@ -70,7 +91,7 @@ function kindOfZip({ isCutShort }: Contents, leftOut: readonly { name: string; k
 }
 
 async function keepContents(contents: Contents, keep: KeepChunk): Promise<Intake> {
-  const { isZip, isCutShort, members, problems } = contents;
+  const { isZip, isCutShort, members, articles, problems } = contents;
   if (members.length > MAX_MEMBERS) {
     throw new Problem(413, 'file_too_large', `The zip is over the limit of ${formatCount(MAX_MEMBERS)} files to read.`);
   }
@@ -92,6 +113,10 @@ async function keepContents(contents: Contents, keep: KeepChunk): Promise<Intake
   const [format, ...others] = new Set(parts.map((part) => part.format));
   if (!format) throw notBookmarks(refusalOf(kindOfZip(contents, leftOut)));
   for (const { name, kind } of leftOut) report(name, `Left out: it seems to be ${kind}.`);
+  const kept = await keepArticles(articles, keep);
+  const lost = articles.length - kept.length;
+  if (lost > 0) report('', `Left out as damaged or past the limits: ${formatCount(lost)} of the saved articles.`);
+  parts.push(...kept);
   return { format: others.length > 0 ? 'zip' : (isZip && ZIP_FORMATS[format]) || format, parts, problems };
 }
 

@@ -1,3 +1,6 @@
+import { posix } from 'node:path';
+import { text } from 'node:stream/consumers';
+import { ARTICLE_PART } from './articles.ts';
 import type { Finding } from './formats/format.ts';
 import { FORMATS } from './formats/index.ts';
 import type { Part } from './imports.store.ts';
@@ -19,11 +22,13 @@ function placedIn({ name }: Part, finding: Finding): Finding {
 
 /** Reads each part in its own format, and keeps `reading` up to date. */
 export async function* readParts(
-  parts: readonly Part[],
+  allParts: readonly Part[],
   open: (part: Part) => AsyncIterable<Buffer>,
   reading: Reading,
   signal: AbortSignal,
 ): AsyncGenerator<Finding> {
+  const parts = allParts.filter(({ format }) => format !== ARTICLE_PART);
+  const articles = new Map(allParts.filter(({ format }) => format === ARTICLE_PART).map((part) => [part.name, part]));
   const size = parts.reduce((sum, part) => sum + part.size, 0);
   async function* followed(part: Part, start: number): AsyncGenerator<Buffer> {
     let at = start;
@@ -39,7 +44,12 @@ export async function* readParts(
   for (const part of parts) {
     const format = FORMATS.find(({ name }) => name === part.format);
     if (!format) throw new Error(`No reader for the format ${part.format}`);
-    for await (const finding of format.read(() => followed(part, start))) yield placedIn(part, finding);
+    for await (const finding of format.read(() => followed(part, start))) {
+      const article = 'entry' in finding ? finding.entry.article : undefined;
+      const file = article?.file && articles.get(posix.join(posix.dirname(part.name), article.file));
+      if (file) article.read = () => text(open(file));
+      yield placedIn(part, finding);
+    }
     start += part.size;
   }
 }

@@ -1,6 +1,14 @@
 import { SCOPES } from '@dogear/shared/contracts';
 import { loadSettings, serviceSecret } from '@dogear/shared/service';
-import { newUser, portSettings, request, reservePorts, signIn, throwawayStorage } from '@dogear/shared/testing';
+import {
+  eventually,
+  newUser,
+  portSettings,
+  request,
+  reservePorts,
+  signIn,
+  throwawayStorage,
+} from '@dogear/shared/testing';
 import { afterAll, beforeAll, expect, it } from 'vitest';
 import { SERVICE_NAMES } from '../serve/options.ts';
 import { startService } from '../serve/start-service.ts';
@@ -27,6 +35,14 @@ let links = 0;
 const saved = async (user, fields?) =>
   (await made(user, '/bookmarks', { url: `example.org/${links++}`, ...fields })).id;
 const trashed = async (user) => (await user.request('DELETE', `/api/bookmarks/${await saved(user)}`)).json.id;
+async function withCopy(user) {
+  const url = `https://example.org/${links++}`;
+  await made(user, '/bookmarks/imports', JSON.stringify([{ url, is_archived: 0, content: 'An article' }]));
+  await eventually(
+    async () => (await user.request('GET', `/api/bookmarks/lookup?url=${url}`)).json[0]?.page.has_copy === true,
+  );
+  return (await user.request('GET', `/api/bookmarks/lookup?url=${url}`)).json[0].id;
+}
 const anotherSession = async (user) =>
   (await (await signIn(running.web, user)).client.sessions.list()).find(({ current }) => current).id;
 
@@ -39,6 +55,7 @@ const OWNED = [
   [/ \/auth\/apps\/:/, async (user) => (await allowApp(running.web, user)).clientId],
   [/ \/auth\/sessions\/:/, anotherSession],
   [/ \/bookmarks\/(trash\/:|:id\/restore)/, trashed],
+  [/ \/bookmarks\/:id\/content/, withCopy],
   [/ \/bookmarks\/:id/, saved],
   [
     / \/bookmarks\/imports\/:/,

@@ -30,6 +30,11 @@ async function useEverything(user, word) {
   await client.bookmarks.create({ url: `https://example.org/${word}/kept`, notes: word });
   await user.request('POST', '/api/bookmarks/bulk', { ids: [id], trash: true });
   await user.request('DELETE', '/api/bookmarks/trash');
+  const article = { url: `https://example.org/${word}/article`, is_archived: 0, content: word };
+  await client.imports.start(JSON.stringify([article]));
+  await eventually(async () =>
+    (await stored()).every(([name, rows]) => !name.endsWith('_import_chunks') || rows.length === 0),
+  );
 }
 
 /** Enough commits for the library's summary to be stored as a snapshot. */

@@ -135,8 +135,9 @@ export class BookmarksApi {
   }
 
   /** The response is still streaming: read it with `.body`, `.blob()` or `.text()`. */
-  export(format: ExportFormat, scope: ExportScope = { q: '' }): Promise<Response> {
-    const call: Call = 'q' in scope ? { query: scope } : { method: 'POST', json: scope };
+  export(format: ExportFormat, scope: ExportScope = { q: '' }, { copies = false } = {}): Promise<Response> {
+    const query = { copies: copies || undefined };
+    const call: Call = 'q' in scope ? { query: { ...scope, ...query } } : { method: 'POST', json: scope, query };
     return this.#transport.send('bookmarks/export', { ...call, headers: { accept: EXPORT_TYPES[format] } });
   }
 

@@ -4,7 +4,7 @@ import { type Bytes, type OnFault, peek } from './bytes.ts';
 import { inflate } from './inflate.ts';
 import { unpackMozLz4 } from './mozlz4.ts';
 import { Spool } from './spool.ts';
-import { listZip } from './zip-directory.ts';
+import { listZip, type ZipEntry } from './zip-directory.ts';
 import { obstacleOf, readEntry, sortEntries } from './zip.ts';
 
 /** A file that may hold bookmarks. */
@@ -20,6 +20,8 @@ export interface Contents {
   isZip: boolean;
   isCutShort: boolean;
   members: Member[];
+  /** The saved pages that come with Omnivore's lists. */
+  articles: Member[];
   problems: ImportProblem[];
 }
 
@@ -60,16 +62,19 @@ async function checkSize(members: readonly Member[]): Promise<void> {
 async function zipContents(spool: Spool): Promise<Contents> {
   const { entries, isWhole } = await listZip(spool);
   const { files, pages } = sortEntries(entries);
-  const message = "Omnivore's saved articles and highlights were left out. Their links are imported.";
+  const articles = pages.filter(({ name }) => /\.html$/i.test(name));
+  const message = "Omnivore's PDFs and highlights were left out. Their links are imported.";
+  const asMember = (entry: ZipEntry): Member => ({
+    name: entry.name,
+    obstacle: obstacleOf(entry),
+    open: (onFault) => readEntry(spool, entry, onFault),
+  });
   return {
     isZip: true,
     isCutShort: !isWhole,
-    members: files.map((entry) => ({
-      name: entry.name,
-      obstacle: obstacleOf(entry),
-      open: (onFault) => readEntry(spool, entry, onFault),
-    })),
-    problems: pages.length > 0 ? [{ place: 'whole file', message }] : [],
+    members: files.map(asMember),
+    articles: articles.map(asMember),
+    problems: pages.length > articles.length ? [{ place: 'whole file', message }] : [],
   };
 }
 
@@ -77,6 +82,7 @@ const alone = (open: Member['open']): Contents => ({
   isZip: false,
   isCutShort: false,
   members: [{ name: '', open }],
+  articles: [],
   problems: [],
 });
 

@@ -1,5 +1,15 @@
 import type { ImportProblem } from '@dogear/shared/contracts';
 
+/** The text of a link's page, not yet sanitised. */
+export interface Article {
+  html?: string;
+  /** Where it is instead, from the folder of the file that names it. `readParts` then provides `read`. */
+  file?: string;
+  read?: () => Promise<string>;
+  title?: string;
+  fetched_at?: string;
+}
+
 /** One link as a file gives it, not yet checked. */
 export interface Entry {
   /** Where in the file, such as `line 12`. */
@@ -16,6 +26,7 @@ export interface Entry {
   /** In any spelling that `readTime` knows. */
   created_at?: string | number;
   updated_at?: string | number;
+  article?: Article;
 }
 
 export type Finding = { entry: Entry } | { problem: ImportProblem };

@@ -1,6 +1,6 @@
-import { LIMITS } from '@dogear/shared/contracts';
 // The package's default entry is UMD, which cannot be bundled.
 import { createScanner, type JSONScanner } from 'jsonc-parser/lib/esm/main.js';
+import { ARTICLE_LENGTH } from '../articles.ts';
 
 export type Scalar = string | number | boolean | null;
 
@@ -12,9 +12,10 @@ export interface TokenHandler {
   damaged(): void;
 }
 
-/** Just past the longest text that a bookmark holds, so that the cut is still noticed and reported. */
-const KEPT_LENGTH = LIMITS.text * 2 + 2;
-const MAX_HELD_LENGTH = KEPT_LENGTH * 12;
+/** Just past the longest text that an import keeps, so that the cut is still noticed and reported. */
+const KEPT_LENGTH = ARTICLE_LENGTH + 1;
+/** An escaped character takes six. */
+const MAX_HELD_LENGTH = KEPT_LENGTH * 6 + 12;
 const MAX_WORD_LENGTH = 1024;
 const NEXT_OBJECT = /(?<!:[ \t]{0,3})\{(?=\s{0,256}")/g;
 const NEXT_OBJECT_LENGTH = 300;

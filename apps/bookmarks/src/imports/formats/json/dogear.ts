@@ -1,5 +1,12 @@
-import type { Format } from '../format.ts';
+import type { Article, Format } from '../format.ts';
+import { Fields, isObject } from './fields.ts';
 import { type Dialect, has, listFormat } from './json-format.ts';
+
+function articleOf(copy: unknown): Article | undefined {
+  if (!isObject(copy)) return undefined;
+  const fields = new Fields(copy);
+  return { html: fields.text('html'), title: fields.text('title'), fetched_at: fields.text('fetched_at') };
+}
 
 export const dogear: Dialect = {
   name: 'dogear-json',
@@ -17,6 +24,7 @@ export const dogear: Dialect = {
     archived: fields.flag('archived'),
     created_at: fields.text('created_at'),
     updated_at: fields.text('updated_at'),
+    article: articleOf(fields.values.copy),
   }),
 };
 

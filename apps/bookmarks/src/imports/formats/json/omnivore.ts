@@ -6,6 +6,7 @@ export const omnivore: Dialect = {
   matches: (fields) => has(fields, 'savedAt', 'labels') || has(fields, 'slug', 'readingProgress'),
   link(fields) {
     const archived = fields.text('state')?.toLowerCase() === 'archived';
+    const slug = fields.text('slug');
     return {
       url: fields.values.url,
       title: fields.text('title'),
@@ -16,6 +17,7 @@ export const omnivore: Dialect = {
       archived,
       created_at: fields.text('savedAt'),
       updated_at: fields.text('updatedAt'),
+      article: slug ? { file: `content/${slug}.html` } : undefined,
     };
   },
 };

@@ -1,6 +1,14 @@
 import { favouriteIf, type Fields, type Link } from './fields.ts';
 import { type Dialect, has } from './json-format.ts';
 
+/** What wallabag stores in place of a page that it could not fetch. */
+const NOT_FETCHED = /^\s*(?:<p>)?(?:wallabag can(?:'|&#0?39;)t retrieve contents|\[unable to retrieve full-text)/i;
+
+function savedArticle(fields: Fields): Link['article'] {
+  const html = fields.text('content');
+  return html && !NOT_FETCHED.test(html) ? { html } : undefined;
+}
+
 const article = (fields: Fields, readKey: string, starKey: string): Link => ({
   url: fields.values.url,
   title: fields.text('title'),
@@ -11,6 +19,7 @@ const article = (fields: Fields, readKey: string, starKey: string): Link => ({
   archived: fields.flag(readKey),
   created_at: fields.text('created_at'),
   updated_at: fields.text('updated_at'),
+  article: savedArticle(fields),
 });
 
 export const wallabag: Dialect = {

@@ -1,5 +1,5 @@
-import type { ExportFormat, ExportScope } from '@dogear/shared/contracts';
-import { Radio, Stack } from '@mantine/core';
+import { type ExportFormat, type ExportScope, holdsCopies } from '@dogear/shared/contracts';
+import { Checkbox, Radio, Stack } from '@mantine/core';
 import { type ReactNode, useState } from 'react';
 import { FormDialog } from '../../../ui/form-dialog.tsx';
 import { downloadExport } from '../api/export-library.ts';
@@ -13,9 +13,15 @@ const CHOICES: { format: ExportFormat; use: string }[] = [
 
 export function ExportDialog({ what, scope }: { what: string; scope: ExportScope }): ReactNode {
   const [chosen, choose] = useState<ExportFormat>('html');
+  const [wantsCopies, setWantsCopies] = useState(false);
+  const copies = wantsCopies && holdsCopies(chosen);
   return (
     // A long export goes on behind a toast, so the dialog does not wait for it.
-    <FormDialog title={`Export ${what}`} submitLabel="Export" onSubmit={async () => void downloadExport(chosen, scope)}>
+    <FormDialog
+      title={`Export ${what}`}
+      submitLabel="Export"
+      onSubmit={async () => void downloadExport(chosen, scope, copies)}
+    >
       <Stack role="radiogroup" aria-label="Format" gap="sm">
         {CHOICES.map(({ format, use }) => (
           <Radio
@@ -29,6 +35,13 @@ export function ExportDialog({ what, scope }: { what: string; scope: ExportScope
           />
         ))}
       </Stack>
+      <Checkbox
+        label="Include saved copies of pages"
+        description="For JSON and NDJSON. Makes a much larger file"
+        checked={copies}
+        disabled={!holdsCopies(chosen)}
+        onChange={({ target }) => setWantsCopies(target.checked)}
+      />
     </FormDialog>
   );
 }

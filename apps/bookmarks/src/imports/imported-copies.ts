@@ -1,0 +1,70 @@
+import { formatCount, LIMITS } from '@dogear/shared/contracts';
+import { Injectable } from '@nestjs/common';
+import { Library } from '../library/library.ts';
+import { Copies } from '../pages/copies/copies.ts';
+import { Extractor } from '../pages/extraction/extractor.ts';
+import { ARTICLE_LENGTH } from './articles.ts';
+import { shorten } from './check-entry.ts';
+import type { Article } from './formats/format.ts';
+import { readTime } from './reading/read-time.ts';
+
+export interface ArticleLink {
+  url: string;
+  article: Article;
+}
+
+/** Keeps the articles of an import as the copies of bookmarks that have none. Safe to repeat. */
+@Injectable()
+export class ImportedCopies {
+  constructor(
+    private readonly library: Library,
+    private readonly copies: Copies,
+    private readonly extractor: Extractor,
+  ) {}
+
+  /** The links have been saved. Returns what could not be kept of each. */
+  async keep<Link extends ArticleLink>(
+    profileId: string,
+    links: readonly Link[],
+    signal: AbortSignal,
+  ): Promise<Map<Link, string>> {
+    const faults = new Map<Link, string>();
+    const kept = new Set<number>();
+    for (const link of links) {
+      signal.throwIfAborted();
+      const { url, article } = link;
+      const record = await this.library.byUrl(profileId, url);
+      if (!record || record.page.has_copy || kept.has(record.id)) continue;
+      const given = (await article.read?.()) ?? article.html;
+      if (!given?.trim()) continue;
+
+      const { text, html } = await this.extractor.clean({ url, html: given.slice(0, ARTICLE_LENGTH) });
+      if (!text) {
+        faults.set(link, 'The saved article was left out: no text could be read from it.');
+        continue;
+      }
+      if (given.length > ARTICLE_LENGTH) {
+        faults.set(link, `The saved article was cut to the limit of ${formatCount(ARTICLE_LENGTH)} characters.`);
+      }
+      const title = shorten(article.title ?? record.title, LIMITS.title);
+      const fetched_at = readTime(article.fetched_at) ?? record.created_at;
+      await this.copies.save(profileId, record.id, { title, text, html, fetched_at });
+      kept.add(record.id);
+    }
+    await this.mark(profileId, [...kept]);
+    return faults;
+  }
+
+  private async mark(profileId: string, ids: number[]): Promise<void> {
+    for (let left = ids; left.length > 0;) {
+      const wanted = left;
+      left = await this.library.write(profileId, async (draft) => {
+        const records = await draft.byIds(wanted);
+        for (let record; !draft.isFull && (record = records.pop());) {
+          draft.update(record, { page: { ...record.page, has_copy: true } });
+        }
+        return records.map(({ id }) => id);
+      });
+    }
+  }
+}
