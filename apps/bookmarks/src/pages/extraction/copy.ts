@@ -45,8 +45,8 @@ function sanitiserOptions(base: string): IOptions {
     allowedSchemes: ['http', 'https', 'mailto'],
     nonTextTags: DROPPED,
     parseStyleAttributes: false,
-    onOpenTag: (name) => void (name === 'a' && openLinks++),
-    onCloseTag: (name) => void (name === 'a' && openLinks--),
+    onOpenTag: (name) => (openLinks += name === 'a' ? 1 : 0),
+    onCloseTag: (name) => (openLinks -= name === 'a' ? 1 : 0),
     transformTags: {
       ...Object.fromEntries(CONTAINERS.map((name) => [name, 'div'])),
       // The reader's own heading is the title.

@@ -7,7 +7,7 @@ import { Extractor } from './extractor.ts';
 const PROSE = 'Bees tell each other where the clover is, by dancing on the comb in the dark of the hive. '.repeat(8);
 const BEES = articlePage('How bees find their way', [PROSE, 'See <a href="maps">the maps</a>.', PROSE]);
 /** Readability's time grows much faster than the depth. */
-const STALLING = `<title>Deep</title>${'<div>a, b'.repeat(2_500)}${PROSE}`;
+const STALLING = `<title>Deep</title>${('<div>a, b'.repeat(1_500) + '</div>'.repeat(1_500)).repeat(20)}`;
 
 const site = useMockSite();
 const client = new GuardedClient({ fetch: true, fetchAllow: ['127.0.0.1'] });

@@ -34,7 +34,8 @@ export async function readBody(source: AsyncIterable<Buffer>, encoding: string, 
   }
 
   const rest = cut(source);
-  const { value: first = Buffer.alloc(0) } = await rest.next();
+  const start = await rest.next();
+  const first = start.done ? Buffer.alloc(0) : start.value;
   async function* sent(): AsyncGenerator<Buffer> {
     yield first;
     yield* rest;
