@@ -84,6 +84,18 @@ test('a search and a selection are exported in the chosen format', async ({ page
   expect((await exportAs(page, 'CSV')).match(/Apple \w+/g)).toEqual(['Apple tart']);
 });
 
+test('an export includes saved copies when asked', async ({ page, user }) => {
+  await user.client.imports.start(JSON.stringify([{ url: 'https://a.test/', is_archived: 0, content: 'Otters' }]));
+  await expect.poll(() => user.client.bookmarks.count({ q: 'otters' })).toBe(1);
+  await page.goto('/import');
+  await button(page, 'Export everything').click();
+  const copies = page.getByRole('checkbox', { name: 'Include saved copies of pages' });
+  await expect(copies).toBeDisabled();
+  await page.getByRole('radio', { name: 'NDJSON' }).check();
+  await copies.check();
+  expect(JSON.parse(await exportAs(page, 'JSON'))).toMatchObject([{ copy: { text: 'Otters' } }]);
+});
+
 test('an export that fails saves nothing, and can be tried again', async ({ page, user }) => {
   await user.client.bookmarks.create({ url: 'https://example.org/kept' });
   await page.route('**/bookmarks/export?*', (route) => route.abort(), { times: 1 });
