@@ -74,10 +74,7 @@ it('exports copies when asked, and imports them again', { timeout: 90_000 }, asy
   expect((await user.request('GET', '/api/bookmarks/export.csv?copies=true')).status).toBe(400);
 
   const ids = (await list(user)).map(({ id }) => id);
-  for (const [format, scope] of [
-    ['json', { q: '' }],
-    ['ndjson', { ids }],
-  ]) {
+  for (const [format, scope] of Object.entries({ json: { q: '' }, ndjson: { ids } })) {
     const file = await (await user.client.bookmarks.export(format, scope, { copies: true })).text();
     const other = await newUser(dogear);
     const tampered = file.replace('</h2>', '</h2><script>steal()</script>');
