@@ -9,6 +9,7 @@ import { Extractor } from '../extraction/extractor.ts';
 import { Icons } from '../icons/icons.ts';
 import { mayReplace } from './better-copy.ts';
 import { HostPausedError, type Turn } from './host-gate.ts';
+import { Pacer } from './pacer.ts';
 import { PoliteClient } from './polite-client.ts';
 import { dueIn } from './schedule.ts';
 import type { Update } from './slice.ts';
@@ -25,6 +26,8 @@ interface Reading {
 /** Fetches one bookmark's page, and keeps what it finds. */
 @Injectable()
 export class PageVisitor {
+  private readonly pacer = new Pacer();
+
   constructor(
     private readonly library: Library,
     private readonly client: PoliteClient,
@@ -67,7 +70,8 @@ export class PageVisitor {
     if (found.isWall) return { verdict: WALL };
     const { title, description, iconUrls, article } = found;
     const copy = article && { ...article, fetched_at: new Date().toISOString() };
-    const savedCopy = copy ? await this.keep(profileId, record, copy) : false;
+    const keep = (): Promise<boolean> => (copy ? this.keep(profileId, record, copy) : Promise.resolve(false));
+    const savedCopy = await (turn.isUrgent ? keep() : this.pacer.run(keep, turn.signal));
     return { verdict: { ...verdict, title, description, savedCopy }, site: { page, iconUrls } };
   }
 
