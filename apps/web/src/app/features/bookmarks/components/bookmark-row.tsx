@@ -29,7 +29,7 @@ function ReadLink({ id }: { id: string }): ReactNode {
   return (
     <Link to={readerPath(id, useLibraryView())} title="Read the saved copy (r)">
       <BookOpenText size={13} />
-      Read
+      Read copy
     </Link>
   );
 }
@@ -39,7 +39,10 @@ function Details({ bookmark, sought }: RowProps): ReactNode {
   const site = siteOf(url);
   return (
     <div className={classes.details}>
-      <Link to={searchFor.site(site)}>{marked(site, sought)}</Link>
+      <Link to={searchFor.site(site)}>
+        <SiteIcon icon={bookmark.page.icon} />
+        {marked(site, sought)}
+      </Link>
       <time dateTime={deleted_at ?? created_at}>
         {deleted_at && 'Deleted '}
         {formatDay(deleted_at ?? created_at)}
