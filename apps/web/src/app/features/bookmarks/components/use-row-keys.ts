@@ -33,7 +33,7 @@ export function useRowKeys({ move, focused }: RowFocus): void {
     j: () => move(1),
     k: () => move(-1),
     o: onRow(({ url }) => window.open(url, '_blank', 'noreferrer')),
-    r: onRow((bookmark) => inTrash(bookmark) || navigate(readerPath(bookmark.id, view))),
+    r: onRow((bookmark) => inTrash(bookmark) || void navigate(readerPath(bookmark.id, view))),
     e: onRow((bookmark) => inTrash(bookmark) || editing.set(bookmark)),
     x: onRow(({ id }, { shiftKey }) => toggleSelected(id, shiftKey)),
     a: onSelectionOrRow(
