@@ -7,8 +7,8 @@ const MINUTE = { timeout: 60_000, interval: 500 };
 
 /** Tables that belong to no user, or that hold a deleted one's bare id while late writes are watched for. */
 const BOOKKEEPING = /_(counters|meta|deletions|handovers)$/;
-/** Filled only when a tombstone is 90 days old; `erase.store.test.ts` covers it. */
-const OUT_OF_REACH = ['bookmarks_horizons'];
+/** Filled only by a tombstone 90 days old, and by fetching; `erase.store.test.ts` and `queue.api.test.ts` cover them. */
+const OUT_OF_REACH = ['bookmarks_horizons', 'bookmarks_icons'];
 
 const stored = async () => Object.entries(await storedRows(cluster.auth[0].env));
 const sizesOf = (tables) =>

@@ -5,6 +5,7 @@ import {
   newUser,
   request,
   startMockSite,
+  storedRows,
   useDogear,
 } from '@dogear/shared/testing';
 import { expect, it, onTestFinished } from 'vitest';
@@ -239,6 +240,21 @@ it('passes over an icon that is no raster image, whatever it claims', async () =
   const { page } = await until(user, await save(user, site.url('/')), (each) => each.page.icon);
   const answer = await fetch(`${dogear.url}/api/bookmarks/icons/${page.icon}`);
   expect([hits(site, '/logo.png'), Buffer.from(await answer.arrayBuffer())]).toEqual([1, PNG]);
+});
+
+it("removes a deleted user's icons and fetch jobs", async () => {
+  const site = await givenSite({ '/': article('Otters'), '/favicon.ico': { body: PNG } });
+  const user = await newUser(dogear);
+  const { page, profile_id } = await until(user, await save(user, site.url('/')), (each) => each.page.icon);
+  const traces = async () => {
+    const { bookmarks_icons: icons, bookmarks_jobs: jobs } = await storedRows(dogear.env);
+    return [...icons, ...jobs].filter(
+      (row) => row.includes(page.icon) || new RegExp(`backlog:${profile_id}\\b`).test(row),
+    );
+  };
+  await eventually(async () => (await traces()).length === 2);
+  await user.request('DELETE', '/api/auth/accounts/me', { current_password: user.password });
+  await eventually(async () => expect(await traces()).toEqual([]));
 });
 
 it('sends nothing while fetching is off, and afterwards catches up with that and with what a crash cut short', async () => {
