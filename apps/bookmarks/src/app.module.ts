@@ -9,6 +9,7 @@ import { ExportsModule } from './exports/exports.module.ts';
 import { FoldersModule } from './folders/folders.module.ts';
 import { ImportsModule } from './imports/imports.module.ts';
 import { LibraryModule } from './library/library.module.ts';
+import { LinkdingModule } from './linkding/linkding.module.ts';
 import { PagesModule } from './pages/pages.module.ts';
 import { SearchModule } from './search/search.module.ts';
 import { SearchesModule } from './searches/searches.module.ts';
@@ -31,6 +32,7 @@ import { TrashModule } from './trash/trash.module.ts';
     BulkModule,
     TrashModule,
     PagesModule,
+    LinkdingModule,
     DeletionsModule,
   ],
 })

@@ -4,6 +4,7 @@ import { UNDO_BATCHES, UNDOS } from './bulk/undo.store.ts';
 import { IMPORT_CHUNKS, IMPORTS } from './imports/imports.store.ts';
 import { JOBS } from './jobs/job-runner.ts';
 import { SNAPSHOTS } from './library/summary/snapshots.store.ts';
+import { DECLARED_TAGS } from './linkding/tags/tags.service.ts';
 import { COPIES } from './pages/copies/stored-copy.ts';
 import { ICONS } from './pages/icons/icons.store.ts';
 import { SEARCHES } from './searches/searches.service.ts';
@@ -12,5 +13,17 @@ import { SEARCHES } from './searches/searches.service.ts';
 export const BOOKMARKS_SCHEMA: Schema = {
   owner: 'bookmarks',
   format: 1,
-  collections: [DELETIONS, SNAPSHOTS, COPIES, ICONS, JOBS, IMPORTS, IMPORT_CHUNKS, SEARCHES, UNDO_BATCHES, UNDOS],
+  collections: [
+    DELETIONS,
+    DECLARED_TAGS,
+    SNAPSHOTS,
+    COPIES,
+    ICONS,
+    JOBS,
+    IMPORTS,
+    IMPORT_CHUNKS,
+    SEARCHES,
+    UNDO_BATCHES,
+    UNDOS,
+  ],
 };

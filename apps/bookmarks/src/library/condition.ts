@@ -23,7 +23,7 @@ export type Condition =
   /** `beforeLastLine` leaves out the notes, which are the last line of `text`. */
   | { kind: 'contains'; field: keyof SearchTexts; text: string; narrowing?: Narrowing; beforeLastLine?: true }
   | { kind: 'ids'; ids: readonly number[] }
-  | { kind: 'created'; since: boolean; time: number };
+  | { kind: 'created' | 'updated'; since: boolean; time: number };
 
 export const ALL: Condition = { kind: 'all' };
 export const NONE: Condition = { kind: 'none' };

@@ -101,6 +101,8 @@ export class Planner {
           term.since === undefined ? ALL : { kind: 'created', since: true, time: term.since },
           term.until === undefined ? ALL : { kind: 'created', since: false, time: term.until },
         ]);
+      case 'edited':
+        return { kind: 'updated', since: true, time: term.since };
       case 'state':
         return this.state(term.state);
     }

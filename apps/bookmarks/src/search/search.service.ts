@@ -1,4 +1,4 @@
-import { type ListQuery, parseQuery, type Sort } from '@dogear/shared/contracts';
+import { type ListQuery, parseQuery, type Query, type Sort } from '@dogear/shared/contracts';
 import { Injectable } from '@nestjs/common';
 import type { BookmarkRecord } from '../library/bookmark-record.ts';
 import { narrow } from '../library/condition.ts';
@@ -16,6 +16,11 @@ export interface ResultPage {
   /** Those of the records that match only thanks to their pages. */
   byPage: BookmarkRecord[];
   nextCursor: string | undefined;
+}
+
+export interface PreparedSearch {
+  count(): Promise<number>;
+  find(slice: Slice): Promise<BookmarkRecord[]>;
 }
 
 interface Found {
@@ -77,10 +82,17 @@ export class SearchService {
   }
 
   async count(profileId: string, q: string, reach: Reach = 'everything'): Promise<number> {
-    const { plus, minus } = (await this.plan(profileId, q, reach)).counted();
-    const [found, excluded] = await Promise.all([this.sum(profileId, plus), this.sum(profileId, minus)]);
-    // A commit may fall between the two.
-    return Math.max(0, found - excluded);
+    return this.total(profileId, await this.plan(profileId, q, reach));
+  }
+
+  /** For a protocol with a language and orders of its own. Page text is not searched. */
+  async prepare(profileId: string, query: Query): Promise<PreparedSearch> {
+    const plan = new SearchPlan(query, await this.summaries.current(profileId), new Map(), 'everything');
+    const parts = plan.tiers(false).flat();
+    return {
+      count: () => this.total(profileId, plan),
+      find: async (slice) => (await this.find(profileId, parts, slice)).map(({ record }) => record),
+    };
   }
 
   /** Every match, in batches, in constant memory. */
@@ -111,6 +123,13 @@ export class SearchService {
       .flat()
       .toSorted((a, b) => comparePositions(positionOf(a.record, order), positionOf(b.record, order), order))
       .slice(0, limit);
+  }
+
+  private async total(profileId: string, plan: SearchPlan): Promise<number> {
+    const { plus, minus } = plan.counted();
+    const [found, excluded] = await Promise.all([this.sum(profileId, plus), this.sum(profileId, minus)]);
+    // A commit may fall between the two.
+    return Math.max(0, found - excluded);
   }
 
   private async sum(profileId: string, selections: Selection[]): Promise<number> {

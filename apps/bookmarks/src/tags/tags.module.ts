@@ -3,5 +3,5 @@ import { BulkModule } from '../bulk/bulk.module.ts';
 import { TagsController } from './tags.controller.ts';
 import { TagsService } from './tags.service.ts';
 
-@Module({ imports: [BulkModule], controllers: [TagsController], providers: [TagsService] })
+@Module({ imports: [BulkModule], controllers: [TagsController], providers: [TagsService], exports: [TagsService] })
 export class TagsModule {}

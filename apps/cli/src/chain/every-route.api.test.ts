@@ -21,6 +21,10 @@ const RULES = [
   [/ \/auth\/oauth\/(authorize|token|revoke|introspect|register|metadata|jwks)$/, 'public'],
   [/^GET \/bookmarks\/icons\//, 'public'],
   [/^\w+ \/auth\/token$|^GET \/profiles\/(caller|:profile_id)$/, 'signed-in'],
+  [/^GET \/linkding\/api\/user\/profile/, 'signed-in'],
+  [/^GET \/linkding\/api\/(?!bookmarks\/shared)/, 'bookmarks:read'],
+  [/^(?!GET)\w+ \/linkding\/api\//, 'bookmarks:write'],
+  [/ \/linkding/, 'public'],
   [/ \/internal\//, 'system'],
   [/ \/auth\/admin\//, 'admin'],
   [/ \/auth\//, 'password-session'],
@@ -54,6 +58,8 @@ const OWNED = [
   ],
   [/ \/auth\/apps\/:/, async (user) => (await allowApp(running.web, user)).clientId],
   [/ \/auth\/sessions\/:/, anotherSession],
+  [/ \/linkding\/api\/bookmarks\/:/, saved],
+  [/ \/linkding\/api\/tags\/:/, async (user) => (await user.request('POST', '/linkding/api/tags/', BODY)).json.id],
   [/ \/bookmarks\/(trash\/:|:id\/restore)/, trashed],
   [/ \/bookmarks\/:id\/content/, withCopy],
   [/ \/bookmarks\/:id/, saved],
@@ -85,13 +91,18 @@ let system;
 
 const lookUp = (table, route) => table.find(([pattern]) => pattern.test(route.replace(/^HEAD/, 'GET')))?.[1];
 const under = (...rules) => routes.filter(({ rule }) => rules.includes(rule));
+const isLinkding = (route) => route.includes(' /linkding');
 const guarded = () => routes.filter(({ rule }) => rule !== 'public');
 const apiToken = async (scopes) => (await admin.client.apiTokens.create({ name: 'a', scope: scopes.join(' ') })).token;
 
 function call({ service, route }, token?, id = '1') {
   const [method, path] = route.split(' ');
   const body = ['POST', 'PUT', 'PATCH'].includes(method) ? BODY : undefined;
-  return request(service, method, path.replace(/:\w+/g, id), body, token && { authorization: `Bearer ${token}` });
+  const headers = token && { authorization: `Bearer ${token}` };
+  const filled = path.replace(/:\w+/g, id);
+  // linkding's paths end in a slash, and its PUT needs a URL.
+  if (!isLinkding(route)) return request(service, method, filled, body, headers);
+  return request(service, method, `${filled}/`, body && { ...body, url: `example.org/${links++}` }, headers);
 }
 
 async function expectRefused(some, token, status, challenge) {
@@ -99,9 +110,8 @@ async function expectRefused(some, token, status, challenge) {
   for (const each of some) {
     const answer = await call(each, token);
     const refusal = `${answer.status} ${answer.headers.get('www-authenticate')}`;
-    expect
-      .soft(refusal, each.route)
-      .toContain(`${status} Bearer realm="dogear"${challenge ? `, error="${challenge}"` : ''}`);
+    const bearer = `Bearer realm="dogear"${challenge ? `, error="${challenge}"` : ''}`;
+    expect.soft(refusal, each.route).toContain(`${status} ${isLinkding(each.route) ? 'Token' : bearer}`);
   }
 }
 

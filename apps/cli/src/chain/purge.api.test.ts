@@ -25,6 +25,7 @@ async function useEverything(user, word) {
   await client.profiles.update({ first_name: word });
   await client.apiTokens.create({ name: word, scope: 'bookmarks:read' });
   await allowApp(cluster, user);
+  await user.request('POST', '/linkding/api/tags/', { name: `${word}-unused` });
   await client.searches.create({ name: word, q: word });
   const { id } = await client.bookmarks.create({ url: `https://example.org/${word}`, tags: [word] });
   await client.bookmarks.create({ url: `https://example.org/${word}/kept`, notes: word });

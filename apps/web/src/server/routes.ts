@@ -60,6 +60,9 @@ export function routeOf(url: string, basePath: string): Route {
       ? { to: 'service', service, url: own }
       : { to: 'nowhere', url };
   }
+  if (isUnder(url, '/linkding')) {
+    return climbsOut(url) ? { to: 'nowhere', url } : { to: 'service', service: 'bookmarks', url };
+  }
   const path = pathOf(url).replace(/\/$/, '');
   // RFC 8414 §3.1 puts a sub-path after the well-known name. Many clients put it before.
   if (path === OAUTH_METADATA || path === OAUTH_METADATA + basePath) {

@@ -43,6 +43,7 @@ export function toFilter(condition: Condition, isNegated = false): Document {
     case 'ids':
       return { _id: { [isNegated ? '$nin' : '$in']: condition.ids } };
     case 'created':
-      return { created: condition.since === isNegated ? { $lt: condition.time } : { $gte: condition.time } };
+    case 'updated':
+      return { [condition.kind]: condition.since === isNegated ? { $lt: condition.time } : { $gte: condition.time } };
   }
 }

@@ -57,7 +57,8 @@ export function toPredicate(condition: Condition): Sql {
     case 'ids':
       return { text: '(+id IN (SELECT value FROM json_each(?)))', values: [JSON.stringify(condition.ids)] };
     case 'created':
+    case 'updated':
       // The plus keeps this bound from replacing those of the stretch that is being walked.
-      return { text: `(+created ${condition.since ? '>=' : '<'} ?)`, values: [condition.time] };
+      return { text: `(+${condition.kind} ${condition.since ? '>=' : '<'} ?)`, values: [condition.time] };
   }
 }

@@ -25,6 +25,8 @@ export type Term =
   | { kind: 'rating'; min: number; max: number }
   /** Milliseconds: from `since` on, and before `until`. */
   | { kind: 'saved'; since?: number; until?: number }
+  /** No text stands for this one: only linkding's protocol asks for it. */
+  | { kind: 'edited'; since: number }
   | { kind: 'state'; state: State };
 
 /** An `and` of no parts matches everything. */

@@ -31,7 +31,7 @@ export function sendProblem(reply: FastifyReply, problem: Problem): void {
   for (const header of ['content-disposition', 'etag', 'connection']) reply.removeHeader(header);
   void reply
     .status(answer?.status ?? problem.status)
-    .headers({ ...problem.headers, 'cache-control': 'no-store', 'x-request-id': reply.request.id })
+    .headers({ ...problem.headers, ...answer?.headers, 'cache-control': 'no-store', 'x-request-id': reply.request.id })
     .type(answer ? 'application/json' : PROBLEM_CONTENT_TYPE)
     .send(JSON.stringify(answer?.body ?? problem.toDocument()));
 }

@@ -6,6 +6,8 @@ export interface ErrorAnswer {
   status: number;
   /** Sent as application/json. */
   body: object;
+  /** These replace the problem's headers of the same names. */
+  headers?: Record<string, string>;
 }
 
 // These live in Fastify's route config because they are needed before Nest sees the request.
