@@ -14,10 +14,10 @@ describe.runIf(engine === 'sqlite')('the dogear command', () => {
   });
 
   it.each([
-    [['srve'], /Did you mean serve/],
-    [['serve', 'mail'], /auth, profiles, bookmarks, web/],
-    [['serve', 'auth', '--demo'], /leave out "auth"/],
-  ])('refuses %j and says what would work', async (args, hint) => {
-    expect(await runDogear(args)).toMatchObject({ code: 1, stdout: '', stderr: expect.stringMatching(hint) });
+    [['srve'], 2, /Did you mean serve/],
+    [['serve', 'mail'], 2, /auth, profiles, bookmarks, web/],
+    [['serve', 'auth', '--demo'], 1, /leave out "auth"/],
+  ])('refuses %j and says what would work', async (args, code, hint) => {
+    expect(await runDogear(args)).toMatchObject({ code, stdout: '', stderr: expect.stringMatching(hint) });
   });
 });

@@ -2,8 +2,8 @@ import { asOperator, type Operator } from '@dogear/auth';
 import { type ManagedAccount, usernameSchema } from '@dogear/shared/contracts';
 import { loadSettings, Problem, StartupError } from '@dogear/shared/service';
 import { StorageUnavailableError } from '@dogear/shared/storage';
-import { readNewPassword } from './read-password.ts';
-import { Refusal } from './refusal.ts';
+import { readNewPassword } from '../terminal/read-password.ts';
+import { Refusal } from '../terminal/refusal.ts';
 
 /** Prints what `work` returns. `place` names the data, since the usual mistake is to work on the wrong one. */
 async function run(work: (operator: Operator, place: string) => Promise<string>): Promise<void> {

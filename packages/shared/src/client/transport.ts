@@ -11,6 +11,8 @@ export interface ClientOptions {
   /** The address of the web app; it may have a sub-path. */
   baseUrl: string | URL;
   token?: string | TokenSource;
+  /** Sends every call in place of `fetch`. */
+  carrier?: Carrier;
 }
 
 export interface Abortable {
@@ -42,11 +44,13 @@ export interface Call extends Abortable {
 export class Transport {
   readonly #apiUrl: URL;
   readonly #token: string | TokenSource | undefined;
+  readonly #carrier: Carrier | undefined;
 
-  constructor({ baseUrl, token }: ClientOptions) {
+  constructor({ baseUrl, token, carrier }: ClientOptions) {
     const { pathname } = new URL(baseUrl);
     this.#apiUrl = new URL(`${pathname.replace(/\/$/, '')}/api/`, baseUrl);
     this.#token = token;
+    this.#carrier = carrier;
   }
 
   async json<Schema extends z.ZodType>(schema: Schema, path: string, call: Call = {}): Promise<z.output<Schema>> {
@@ -89,7 +93,7 @@ export class Transport {
     if (token !== undefined) headers.set('authorization', `Bearer ${token}`);
     if (call.json !== undefined) headers.set('content-type', 'application/json');
     const body = call.json === undefined ? call.body : JSON.stringify(call.json);
-    const carry: Carrier = call.carrier ?? fetch;
+    const carry: Carrier = call.carrier ?? this.#carrier ?? fetch;
     return this.#overNetwork(carry(url, { method: call.method ?? 'GET', headers, body, signal: call.signal }), call);
   }
 

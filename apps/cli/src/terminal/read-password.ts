@@ -11,24 +11,29 @@ function checked(password: string): string {
   return data;
 }
 
-async function fromTerminal(): Promise<string> {
+type Ask = (question: string) => Promise<string>;
+
+async function withoutEcho(converse: (ask: Ask) => Promise<string>): Promise<string> {
   // With no output, readline edits the line as usual and shows none of it.
   const terminal = createInterface({ input: process.stdin, terminal: true, historySize: 0 });
   const lines = terminal[Symbol.asyncIterator]();
-  const ask = async (question: string): Promise<string> => {
-    process.stderr.write(question);
-    const line = await lines.next();
-    process.stderr.write('\n');
-    if (line.done) throw new Refusal('Cancelled. Nothing was changed.');
-    return line.value;
-  };
   try {
-    const password = checked(await ask('New password: '));
-    if ((await ask('Once more: ')) !== password) throw new Refusal('The two passwords differ. Nothing was changed.');
-    return password;
+    return await converse(async (question) => {
+      process.stderr.write(question);
+      const line = await lines.next();
+      process.stderr.write('\n');
+      if (line.done) throw new Refusal('Cancelled. Nothing was changed.');
+      return line.value;
+    });
   } finally {
     terminal.close();
   }
+}
+
+async function askTwice(ask: Ask): Promise<string> {
+  const password = checked(await ask('New password: '));
+  if ((await ask('Once more: ')) !== password) throw new Refusal('The two passwords differ. Nothing was changed.');
+  return password;
 }
 
 function decode(bytes: Buffer): string {
@@ -53,7 +58,11 @@ async function fromPipe(): Promise<string> {
   const [password, ...others] = lines;
   if (password === undefined) throw new Refusal('Give the password on standard input, or run this in a terminal.');
   if (others.length > 0) throw new Refusal('Standard input has several lines. Give the password alone.');
-  return checked(password);
+  return password;
 }
 
-export const readNewPassword = (): Promise<string> => (process.stdin.isTTY ? fromTerminal() : fromPipe());
+export const readNewPassword = (): Promise<string> =>
+  process.stdin.isTTY ? withoutEcho(askTwice) : fromPipe().then(checked);
+
+export const readPassword = (): Promise<string> =>
+  process.stdin.isTTY ? withoutEcho((ask) => ask('Password: ')) : fromPipe();
