@@ -4,11 +4,13 @@ import {
   accountChangesSchema,
   type AccountDeletion,
   accountDeletionSchema,
+  accountSchema,
   type NewAccount,
   newAccountSchema,
   type SignupState,
+  signupStateSchema,
 } from '@dogear/shared/contracts';
-import { CurrentCaller, PasswordSession, Public } from '@dogear/shared/service';
+import { CurrentCaller, Operation, PasswordSession, Public } from '@dogear/shared/service';
 import { Body, Controller, Delete, Get, HttpCode, Patch, Post, Req, Res } from '@nestjs/common';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import type { SessionCaller } from '../callers/account-authenticator.ts';
@@ -17,6 +19,8 @@ import { CallerAddresses } from '../throttle/caller-addresses.ts';
 import { OwnAccountService } from './own-account.service.ts';
 import { SignupService } from './signup.service.ts';
 import { toAccount } from './views.ts';
+
+const CONFIRMED = { 403: '`wrong_password`.', 429: 'Too many wrong passwords.' };
 
 @Controller('auth')
 export class AccountsController {
@@ -29,24 +33,34 @@ export class AccountsController {
 
   @Public()
   @Get('signup')
+  @Operation('getSignupState', 'See whether sign-up is open', { returns: signupStateSchema })
   async signupState(): Promise<SignupState> {
     return { signup: await this.signup.state() };
   }
 
   @Public()
   @Post('accounts')
+  @Operation('signUp', 'Make an account', {
+    returns: accountSchema,
+    also: { 403: '`signup_closed` or `invalid_invitation`.', 409: '`username_taken`.' },
+  })
   async signUp(@Body({ schema: newAccountSchema }) newAccount: NewAccount): Promise<Account> {
     return toAccount(await this.signup.signUp(newAccount));
   }
 
   @PasswordSession()
   @Get('accounts/me')
+  @Operation('getAccount', 'Get your account', { returns: accountSchema })
   describe(@CurrentCaller() { account }: SessionCaller): Account {
     return toAccount(account);
   }
 
   @PasswordSession()
   @Patch('accounts/me')
+  @Operation('updateAccount', 'Change your username or password', {
+    returns: accountSchema,
+    also: { ...CONFIRMED, 409: '`username_taken`.' },
+  })
   async change(
     @CurrentCaller() caller: SessionCaller,
     @Body({ schema: accountChangesSchema }) changes: AccountChanges,
@@ -58,6 +72,9 @@ export class AccountsController {
   @PasswordSession()
   @Delete('accounts/me')
   @HttpCode(204)
+  @Operation('deleteAccount', 'Delete your account and all that it holds', {
+    also: { ...CONFIRMED, 409: '`last_admin`.' },
+  })
   async delete(
     @CurrentCaller() { account }: SessionCaller,
     @Body({ schema: accountDeletionSchema }) deletion: AccountDeletion,

@@ -1,5 +1,12 @@
-import { type ApiToken, type CreatedApiToken, type NewApiToken, newApiTokenSchema } from '@dogear/shared/contracts';
-import { CurrentCaller, PasswordSession } from '@dogear/shared/service';
+import {
+  type ApiToken,
+  apiTokenSchema,
+  type CreatedApiToken,
+  createdApiTokenSchema,
+  type NewApiToken,
+  newApiTokenSchema,
+} from '@dogear/shared/contracts';
+import { CurrentCaller, Operation, PasswordSession } from '@dogear/shared/service';
 import { Body, Controller, Delete, Get, HttpCode, Param, Post } from '@nestjs/common';
 import type { SessionCaller } from '../callers/account-authenticator.ts';
 import { ApiTokensService } from './api-tokens.service.ts';
@@ -22,6 +29,11 @@ export class ApiTokensController {
   constructor(private readonly tokens: ApiTokensService) {}
 
   @Post()
+  @Operation('createApiToken', 'Make an API token', {
+    description: '`scope` is a space-separated list. The token is never shown again.',
+    returns: createdApiTokenSchema,
+    also: { 409: '`too_many_api_tokens`.' },
+  })
   async create(
     @CurrentCaller() { account }: SessionCaller,
     @Body({ schema: newApiTokenSchema }) wanted: NewApiToken,
@@ -31,12 +43,14 @@ export class ApiTokensController {
   }
 
   @Get()
+  @Operation('listApiTokens', 'List your API tokens', { returns: [apiTokenSchema] })
   async list(@CurrentCaller() { account }: SessionCaller): Promise<ApiToken[]> {
     return (await this.tokens.list(account.id)).map(viewOf);
   }
 
   @Delete(':id')
   @HttpCode(204)
+  @Operation('revokeApiToken', 'Revoke an API token')
   revoke(@CurrentCaller() { account }: SessionCaller, @Param('id') id: string): Promise<void> {
     return this.tokens.revoke(account.id, id);
   }

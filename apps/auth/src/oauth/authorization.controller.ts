@@ -1,12 +1,24 @@
 import {
+  authorizationQuerySchema,
   type ConsentDecision,
   consentDecisionSchema,
   type ConsentOutcome,
+  consentOutcomeSchema,
   type ConsentQuery,
   consentQuerySchema,
   type ConsentRequest,
+  consentRequestSchema,
+  oauthErrorSchema,
 } from '@dogear/shared/contracts';
-import { CurrentCaller, ErrorsAs, PasswordSession, preferredType, Produces, Public } from '@dogear/shared/service';
+import {
+  CurrentCaller,
+  ErrorsAs,
+  Operation,
+  PasswordSession,
+  preferredType,
+  Produces,
+  Public,
+} from '@dogear/shared/service';
 import { Body, Controller, Get, HttpCode, Post, Query, Redirect, Req } from '@nestjs/common';
 import type { FastifyRequest } from 'fastify';
 import type { SessionCaller } from '../callers/account-authenticator.ts';
@@ -23,8 +35,13 @@ export class AuthorizationController {
   @Public()
   @Get('oauth/authorize')
   @Produces()
-  @ErrorsAs(asOAuthError)
+  @ErrorsAs(asOAuthError, oauthErrorSchema)
   @Redirect(undefined, 302)
+  @HttpCode(302)
+  @Operation('authorize', 'Ask a user for access', {
+    query: authorizationQuerySchema,
+    sets: { Location: "The consent page, or the app's address with an error." },
+  })
   async authorize(@Req() http: FastifyRequest): Promise<{ url: string }> {
     const query = /\?(.*)/.exec(http.url)?.[1] ?? '';
     const issuer = issuerOf(http);
@@ -43,6 +60,7 @@ export class AuthorizationController {
 
   @Public()
   @Get('consent')
+  @Operation('getConsentRequest', 'See what an app asks for', { returns: consentRequestSchema })
   async describe(
     @Query({ schema: consentQuerySchema }) query: ConsentQuery,
     @Req() http: FastifyRequest,
@@ -58,6 +76,10 @@ export class AuthorizationController {
   @PasswordSession()
   @Post('consent')
   @HttpCode(200)
+  @Operation('decideConsent', 'Allow or refuse an app', {
+    returns: consentOutcomeSchema,
+    also: { 409: '`too_many_apps`.' },
+  })
   async decide(
     @CurrentCaller() { account }: SessionCaller,
     @Body({ schema: consentDecisionSchema }) decision: ConsentDecision,

@@ -1,3 +1,4 @@
+import { oauthErrorSchema } from '@dogear/shared/contracts';
 import { ErrorsAs, Public } from '@dogear/shared/service';
 import { applyDecorators, Header } from '@nestjs/common';
 import { asOAuthError } from './oauth-errors.ts';
@@ -7,4 +8,4 @@ export const AnyOrigin = (): MethodDecorator => Header('access-control-allow-ori
 
 /** A route that OAuth clients call: it checks their credentials itself, and words its errors as the RFCs do. */
 export const ClientEndpoint = (): MethodDecorator =>
-  applyDecorators(Public(), ErrorsAs(asOAuthError), Header('pragma', 'no-cache'));
+  applyDecorators(Public(), ErrorsAs(asOAuthError, oauthErrorSchema), Header('pragma', 'no-cache'));

@@ -16,7 +16,7 @@ const UNPRINTABLE = /[\p{Cc}\p{Bidi_Control}]/gu;
 const listOf = <Item extends z.ZodType>(item: Item): z.ZodArray<Item> => z.array(item, 'must be a list');
 
 // RFC 7591 §2: what is not understood is ignored, and the answer says what was registered.
-const metadataSchema = z.object(
+export const metadataSchema = z.object(
   {
     redirect_uris: listOf(
       textSchema(MAX_URI_LENGTH).refine(

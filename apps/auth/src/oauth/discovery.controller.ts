@@ -1,11 +1,11 @@
-import { SCOPES } from '@dogear/shared/contracts';
-import { Authenticator, invalidToken, Public } from '@dogear/shared/service';
+import { registeredClientSchema, SCOPES, serverMetadataSchema } from '@dogear/shared/contracts';
+import { Authenticator, invalidToken, Operation, Public, Undocumented } from '@dogear/shared/service';
 import { Controller, Get, Header, HttpCode, Options, Post, Req } from '@nestjs/common';
 import type { FastifyRequest } from 'fastify';
 import type { AccountCaller } from '../callers/account-authenticator.ts';
 import { AppsService } from './apps.service.ts';
 import { AnyOrigin, ClientEndpoint } from './client-endpoint.ts';
-import { AUTH_METHODS, GRANT_TYPES, parseClientMetadata, SECRET_METHODS } from './client-metadata.ts';
+import { AUTH_METHODS, GRANT_TYPES, metadataSchema, parseClientMetadata, SECRET_METHODS } from './client-metadata.ts';
 import { issuerOf } from './parameters.ts';
 
 /** How a client that knows only Dogear's address gets started. */
@@ -20,6 +20,7 @@ export class DiscoveryController {
   @ClientEndpoint()
   @AnyOrigin()
   @Get('metadata')
+  @Operation('getServerMetadata', "Get the authorization server's metadata", { returns: serverMetadataSchema })
   metadata(@Req() http: FastifyRequest): object {
     const issuer = issuerOf(http);
     const base = `${issuer}/api/auth/oauth`;
@@ -46,6 +47,12 @@ export class DiscoveryController {
   @ClientEndpoint()
   @AnyOrigin()
   @Post('register')
+  @Operation('registerClient', 'Register an app', {
+    body: metadataSchema,
+    credentials: ['session'],
+    returns: registeredClientSchema,
+    also: { 409: 'The account has too many apps.' },
+  })
   async register(@Req() { body, headers, id }: FastifyRequest): Promise<object> {
     const metadata = parseClientMetadata(body);
     const actsAlone = metadata.grant_types.includes('client_credentials');
@@ -68,6 +75,7 @@ export class DiscoveryController {
   @Header('access-control-allow-headers', 'authorization, *')
   @Header('access-control-allow-methods', 'GET, POST')
   @Header('access-control-max-age', '7200')
+  @Undocumented()
   preflight(): void {
     // The headers are the whole answer.
   }

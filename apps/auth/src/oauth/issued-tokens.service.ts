@@ -1,4 +1,4 @@
-import { API_TOKEN_PREFIX } from '@dogear/shared/contracts';
+import { API_TOKEN_PREFIX, type Introspection } from '@dogear/shared/contracts';
 import { Injectable } from '@nestjs/common';
 import { AccountsService } from '../accounts/accounts.service.ts';
 import { AccessTokens } from '../sessions/access-tokens.ts';
@@ -6,17 +6,6 @@ import { SessionsService } from '../sessions/sessions.service.ts';
 import { type SessionRecord, SessionsStore } from '../sessions/sessions.store.ts';
 import { NOBODY } from './grants.service.ts';
 import { OAuthError } from './oauth-errors.ts';
-
-export interface Introspection {
-  active: boolean;
-  client_id?: string;
-  scope?: string;
-  sub?: string;
-  username?: string;
-  token_type?: 'Bearer';
-  iat?: number;
-  exp?: number;
-}
 
 const seconds = (milliseconds: number): number => Math.floor(milliseconds / 1000);
 

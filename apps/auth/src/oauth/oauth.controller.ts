@@ -1,5 +1,12 @@
-import { FIRST_PARTY_CLIENT_ID } from '@dogear/shared/contracts';
-import { AcceptsForm } from '@dogear/shared/service';
+import {
+  FIRST_PARTY_CLIENT_ID,
+  grantRequestSchema,
+  grantSchema,
+  type Introspection,
+  introspectionSchema,
+  presentedTokenSchema,
+} from '@dogear/shared/contracts';
+import { AcceptsForm, Operation } from '@dogear/shared/service';
 import { Controller, HttpCode, Post, Req, Res } from '@nestjs/common';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import { deviceOf } from '../sessions/device.ts';
@@ -9,7 +16,7 @@ import { ClientAuthenticator } from './client-authenticator.ts';
 import { AnyOrigin, ClientEndpoint } from './client-endpoint.ts';
 import { GRANT_TYPES } from './client-metadata.ts';
 import { type Granted, type GrantRequest, GrantsService } from './grants.service.ts';
-import { type Introspection, IssuedTokensService } from './issued-tokens.service.ts';
+import { IssuedTokensService } from './issued-tokens.service.ts';
 import { OAuthError } from './oauth-errors.ts';
 import { issuerOf, OAuthParameters } from './parameters.ts';
 
@@ -29,6 +36,12 @@ export class OAuthController {
   @Post('token')
   @HttpCode(200)
   @AcceptsForm()
+  @Operation('grantTokens', 'Get or refresh tokens', {
+    body: grantRequestSchema,
+    credentials: ['client'],
+    returns: grantSchema,
+    also: { 403: 'The refresh cookie came from another origin.' },
+  })
   async token(@Req() http: FastifyRequest, @Res({ passthrough: true }) reply: FastifyReply): Promise<Granted> {
     const parameters = new OAuthParameters(http.body);
     const grantType = parameters.required('grant_type');
@@ -52,6 +65,7 @@ export class OAuthController {
   @Post('revoke')
   @HttpCode(200)
   @AcceptsForm()
+  @Operation('revokeToken', 'Revoke a token', { body: presentedTokenSchema, credentials: ['client'] })
   async revoke(@Req() { body, headers }: FastifyRequest): Promise<void> {
     const parameters = new OAuthParameters(body);
     const client = await this.clients.authenticate(headers.authorization, parameters);
@@ -62,6 +76,11 @@ export class OAuthController {
   @Post('introspect')
   @HttpCode(200)
   @AcceptsForm()
+  @Operation('introspectToken', 'See whether a token is active', {
+    body: presentedTokenSchema,
+    credentials: ['client'],
+    returns: introspectionSchema,
+  })
   async introspect(@Req() { body, headers }: FastifyRequest): Promise<Introspection> {
     const parameters = new OAuthParameters(body);
     const client = await this.clients.authenticate(headers.authorization, parameters, { confidential: true });

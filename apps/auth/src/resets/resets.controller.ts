@@ -1,5 +1,5 @@
-import { type Account, type PasswordReset, passwordResetSchema } from '@dogear/shared/contracts';
-import { Public } from '@dogear/shared/service';
+import { type Account, accountSchema, type PasswordReset, passwordResetSchema } from '@dogear/shared/contracts';
+import { Operation, Public } from '@dogear/shared/service';
 import { Body, Controller, HttpCode, Post } from '@nestjs/common';
 import { toAccount } from '../accounts/views.ts';
 import { ResetsService } from './resets.service.ts';
@@ -11,6 +11,10 @@ export class ResetsController {
   @Public()
   @Post()
   @HttpCode(200)
+  @Operation('resetPassword', 'Set a password with a reset link', {
+    returns: accountSchema,
+    also: { 403: '`invalid_reset_link`.' },
+  })
   async redeem(@Body({ schema: passwordResetSchema }) reset: PasswordReset): Promise<Account> {
     return toAccount(await this.resets.redeem(reset));
   }

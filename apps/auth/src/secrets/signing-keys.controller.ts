@@ -1,5 +1,5 @@
-import type { SigningKey } from '@dogear/shared/contracts';
-import { Admin } from '@dogear/shared/service';
+import { type SigningKey, signingKeySchema } from '@dogear/shared/contracts';
+import { Admin, Operation } from '@dogear/shared/service';
 import { Controller, Post } from '@nestjs/common';
 import { SigningKeys } from './signing-keys.ts';
 
@@ -9,6 +9,7 @@ export class SigningKeysController {
 
   @Admin()
   @Post()
+  @Operation('rotateSigningKey', 'Rotate the key that signs access tokens', { returns: signingKeySchema })
   async rotate(): Promise<SigningKey> {
     const { id, activeAt } = await this.keys.rotate();
     return { id, active_at: new Date(activeAt).toISOString() };

@@ -1,5 +1,12 @@
-import { type Credentials, credentialsSchema, type TokenInfo, type Tokens } from '@dogear/shared/contracts';
-import { CurrentCaller, insufficientScope, Public, SignedIn } from '@dogear/shared/service';
+import {
+  type Credentials,
+  credentialsSchema,
+  type TokenInfo,
+  tokenInfoSchema,
+  type Tokens,
+  tokensSchema,
+} from '@dogear/shared/contracts';
+import { CurrentCaller, insufficientScope, Operation, Public, SignedIn } from '@dogear/shared/service';
 import { Body, Controller, Delete, Get, HttpCode, Post, Res } from '@nestjs/common';
 import type { FastifyReply } from 'fastify';
 import { CallerAddresses } from '../throttle/caller-addresses.ts';
@@ -18,6 +25,14 @@ export class SessionsController {
 
   @Public()
   @Post()
+  @Operation('signIn', 'Sign in with a password', {
+    returns: tokensSchema,
+    also: {
+      401: '`invalid_credentials` or `account_disabled`.',
+      403: '`cross_origin`: another site asked for the cookie.',
+      429: 'Too many wrong passwords.',
+    },
+  })
   async signIn(
     @Body({ schema: credentialsSchema }) credentials: Credentials,
     @Res({ passthrough: true }) reply: FastifyReply,
@@ -31,6 +46,7 @@ export class SessionsController {
 
   @SignedIn()
   @Get()
+  @Operation('getTokenInfo', 'See whose token this is', { returns: tokenInfoSchema })
   describe(@CurrentCaller() { account, scope }: AccountCaller): TokenInfo {
     return { username: account.username, account_id: account.id, scope };
   }
@@ -38,6 +54,7 @@ export class SessionsController {
   @SignedIn()
   @Delete()
   @HttpCode(204)
+  @Operation('signOut', 'End this session', { also: { 403: 'An API token has no session to end.' } })
   async signOut(
     @CurrentCaller() caller: AccountCaller,
     @Res({ passthrough: true }) reply: FastifyReply,

@@ -2,13 +2,14 @@ import {
   type BookmarkChanges,
   bookmarkChangesSchema,
   type BookmarkData,
+  bookmarkSchema,
   bookmarkUrlSchema,
   type Caller,
   idSchema,
   type NewBookmark,
   newBookmarkSchema,
 } from '@dogear/shared/contracts';
-import { CurrentCaller, publicPath, Scoped } from '@dogear/shared/service';
+import { CurrentCaller, Operation, publicPath, Scoped } from '@dogear/shared/service';
 import { Body, Controller, Delete, Get, HttpCode, Param, Patch, Post, Query, Res } from '@nestjs/common';
 import type { FastifyReply } from 'fastify';
 import { type BookmarkRecord, toBookmarkData } from '../library/bookmark-record.ts';
@@ -17,6 +18,14 @@ import { etagOf, namesVersion } from './etags.ts';
 
 const BookmarkId = (): ParameterDecorator => Param('id', { schema: idSchema.transform(Number) });
 const Reply = (): ParameterDecorator => Res({ passthrough: true });
+
+const DUPLICATE = '`already_saved`: `existing_id` names the bookmark that has this link.';
+const ONE = { returns: bookmarkSchema, sets: { ETag: 'The version of the bookmark.' } };
+const GUARDED = {
+  ...ONE,
+  reads: { 'If-Match': 'An `ETag`, to act only on that version.' },
+  also: { 412: '`changed_meanwhile`: `If-Match` is stale.' },
+};
 
 function answer(reply: FastifyReply, profileId: string, record: BookmarkRecord): BookmarkData {
   void reply.header('etag', etagOf(record));
@@ -29,6 +38,12 @@ export class BookmarksController {
 
   @Post()
   @Scoped('bookmarks:write')
+  @Operation('createBookmark', 'Save a link', {
+    description: 'Saving a link that is in the trash brings that bookmark back.',
+    returns: bookmarkSchema,
+    sets: { ...ONE.sets, Location: 'The path of the bookmark.' },
+    also: { 409: DUPLICATE },
+  })
   async create(
     @CurrentCaller() { profile_id }: Caller,
     @Body({ schema: newBookmarkSchema }) given: NewBookmark,
@@ -41,6 +56,7 @@ export class BookmarksController {
 
   @Get('lookup')
   @Scoped('bookmarks:read')
+  @Operation('lookUpBookmark', 'Find the bookmark that a link would duplicate', { returns: [bookmarkSchema] })
   async lookup(
     @CurrentCaller() { profile_id }: Caller,
     @Query('url', { schema: bookmarkUrlSchema }) url: string,
@@ -51,6 +67,11 @@ export class BookmarksController {
 
   @Get(':id')
   @Scoped('bookmarks:read')
+  @Operation('getBookmark', 'Get a bookmark', {
+    ...ONE,
+    reads: { 'If-None-Match': 'The `ETag` that you hold.' },
+    also: { 304: 'It has not changed.' },
+  })
   async get(
     @CurrentCaller() { profile_id }: Caller,
     @BookmarkId() id: number,
@@ -64,6 +85,10 @@ export class BookmarksController {
 
   @Patch(':id')
   @Scoped('bookmarks:write')
+  @Operation('updateBookmark', 'Edit the given fields of a bookmark', {
+    ...GUARDED,
+    also: { ...GUARDED.also, 409: DUPLICATE },
+  })
   async update(
     @CurrentCaller() { profile_id }: Caller,
     @BookmarkId() id: number,
@@ -76,6 +101,7 @@ export class BookmarksController {
 
   @Delete(':id')
   @Scoped('bookmarks:write')
+  @Operation('trashBookmark', 'Move a bookmark to the trash', GUARDED)
   async trash(
     @CurrentCaller() { profile_id }: Caller,
     @BookmarkId() id: number,
@@ -87,6 +113,7 @@ export class BookmarksController {
   @Post(':id/restore')
   @HttpCode(200)
   @Scoped('bookmarks:write')
+  @Operation('restoreBookmark', 'Take a bookmark out of the trash', ONE)
   async restore(
     @CurrentCaller() { profile_id }: Caller,
     @BookmarkId() id: number,

@@ -1,5 +1,11 @@
-import { type Caller, type ChangesPage, type ChangesQuery, changesQuerySchema } from '@dogear/shared/contracts';
-import { CurrentCaller, Scoped } from '@dogear/shared/service';
+import {
+  type Caller,
+  type ChangesPage,
+  changesPageSchema,
+  type ChangesQuery,
+  changesQuerySchema,
+} from '@dogear/shared/contracts';
+import { CurrentCaller, Operation, Scoped } from '@dogear/shared/service';
 import { Controller, Get, Query } from '@nestjs/common';
 import { ChangesService } from './changes.service.ts';
 
@@ -9,6 +15,11 @@ export class ChangesController {
 
   @Get()
   @Scoped('bookmarks:read')
+  @Operation('listChanges', 'List what changed, to keep a copy', {
+    description: 'Leave out `since` at first, and then give the last `next`. While `more` is true, ask again.',
+    returns: changesPageSchema,
+    also: { 410: '`position_gone`: discard the copy and start again.' },
+  })
   list(
     @CurrentCaller() caller: Caller,
     @Query({ schema: changesQuerySchema }) query: ChangesQuery,

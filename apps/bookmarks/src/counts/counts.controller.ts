@@ -1,5 +1,12 @@
-import { type Caller, type LibraryCounts, type LibraryStats, TOP_RATING } from '@dogear/shared/contracts';
-import { CurrentCaller, Scoped } from '@dogear/shared/service';
+import {
+  type Caller,
+  type LibraryCounts,
+  libraryCountsSchema,
+  type LibraryStats,
+  libraryStatsSchema,
+  TOP_RATING,
+} from '@dogear/shared/contracts';
+import { CurrentCaller, Operation, Scoped } from '@dogear/shared/service';
 import { Controller, Get } from '@nestjs/common';
 import { facet, tally } from '../library/facets.ts';
 import { Summaries } from '../library/summary/summaries.ts';
@@ -11,6 +18,7 @@ export class CountsController {
 
   @Get('counts')
   @Scoped('bookmarks:read')
+  @Operation('getCounts', 'Count the main views', { returns: libraryCountsSchema })
   async counts(@CurrentCaller() { profile_id }: Caller): Promise<LibraryCounts> {
     const summary = await this.summaries.current(profile_id);
     let topRated = 0;
@@ -28,6 +36,7 @@ export class CountsController {
 
   @Get('stats')
   @Scoped('bookmarks:read')
+  @Operation('getStats', 'Count by month, site, rating and page status', { returns: libraryStatsSchema })
   async stats(@CurrentCaller() { profile_id }: Caller): Promise<LibraryStats> {
     return statsOf(await this.summaries.current(profile_id));
   }

@@ -1,5 +1,13 @@
 import type { Caller } from '@dogear/shared/contracts';
-import { Authenticator, CurrentCaller, parseInput, Produces, Scoped, STOPPING } from '@dogear/shared/service';
+import {
+  Authenticator,
+  CurrentCaller,
+  Operation,
+  parseInput,
+  Produces,
+  Scoped,
+  STOPPING,
+} from '@dogear/shared/service';
 import { Controller, Get, Inject, Req, Res } from '@nestjs/common';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import * as z from 'zod';
@@ -29,6 +37,10 @@ export class EventsController {
   @Get()
   @Scoped('bookmarks:read')
   @Produces('text/event-stream')
+  @Operation('streamEvents', 'Hear of changes as they happen', {
+    description: 'Server-sent events. The data of each is `{"ids": ["12"]}` or `{"many": true}`.',
+    reads: { 'Last-Event-ID': 'The last event that you heard.' },
+  })
   async stream(
     @CurrentCaller() caller: Caller,
     @Req() request: FastifyRequest,

@@ -10,13 +10,29 @@ import {
   type ExportSelection,
   exportSelectionSchema,
 } from '@dogear/shared/contracts';
-import { CurrentCaller, LOGGER, type Logger, preferredType, Produces, Scoped } from '@dogear/shared/service';
+import {
+  CurrentCaller,
+  LOGGER,
+  type Logger,
+  Operation,
+  Operations,
+  preferredType,
+  Produces,
+  Scoped,
+} from '@dogear/shared/service';
 import { Body, Controller, Get, HttpCode, Inject, Post, Query, Res } from '@nestjs/common';
 import type { FastifyReply } from 'fastify';
 import { ExportsService } from './exports.service.ts';
 
 const FORMATS = Object.keys(EXPORT_TYPES) as ExportFormat[];
 const TYPES = Object.values(EXPORT_TYPES);
+
+const FILE = {
+  description: '`copies` adds the saved copy of each page, in JSON and NDJSON only.',
+  sets: { 'Content-Disposition': 'A name for the file.' },
+};
+
+const formatOf = (path = ''): ExportFormat => FORMATS.find((suffix) => path.endsWith(`.${suffix}`)) ?? 'json';
 
 function acceptedFormat(reply: FastifyReply): ExportFormat {
   void reply.header('vary', 'Accept');
@@ -35,18 +51,23 @@ export class ExportsController {
   @Get(FORMATS.map((format) => `export.${format}`))
   @Scoped('bookmarks:read')
   @Produces()
+  @Operations((path) => {
+    const format = formatOf(path);
+    const id = `exportAs${format.charAt(0).toUpperCase()}${format.slice(1)}`;
+    return { id, summary: `Export as ${format.toUpperCase()}`, types: [EXPORT_TYPES[format]], ...FILE };
+  })
   bySuffix(
     @CurrentCaller() caller: Caller,
     @Query({ schema: exportQuerySchema }) { q, copies }: ExportQuery,
     @Res({ passthrough: true }) reply: FastifyReply,
   ): Promise<Readable> {
-    const format = FORMATS.find((suffix) => reply.request.routeOptions.url?.endsWith(`.${suffix}`));
-    return this.send(reply, caller, format ?? 'json', { q }, copies);
+    return this.send(reply, caller, formatOf(reply.request.routeOptions.url), { q }, copies);
   }
 
   @Get('export')
   @Scoped('bookmarks:read')
   @Produces(...TYPES)
+  @Operation('exportBookmarks', 'Export in the format that Accept names', FILE)
   byAccept(
     @CurrentCaller() caller: Caller,
     @Query({ schema: exportQuerySchema }) { q, copies }: ExportQuery,
@@ -60,6 +81,7 @@ export class ExportsController {
   @HttpCode(200)
   @Scoped('bookmarks:read')
   @Produces(...TYPES)
+  @Operation('exportSelection', 'Export the bookmarks with these ids', FILE)
   selection(
     @CurrentCaller() caller: Caller,
     @Body({ schema: exportSelectionSchema }) selection: ExportSelection,

@@ -1,11 +1,13 @@
 import {
   type Caller,
   type FolderCount,
+  folderCountSchema,
   type FolderMove,
   folderMoveSchema,
   type Undoable,
+  undoableSchema,
 } from '@dogear/shared/contracts';
-import { CurrentCaller, Scoped } from '@dogear/shared/service';
+import { CurrentCaller, Operation, Scoped } from '@dogear/shared/service';
 import { Body, Controller, Get, Patch } from '@nestjs/common';
 import { FoldersService } from './folders.service.ts';
 
@@ -15,12 +17,14 @@ export class FoldersController {
 
   @Get()
   @Scoped('bookmarks:read')
+  @Operation('listFolders', 'List folders', { returns: [folderCountSchema] })
   list(@CurrentCaller() { profile_id }: Caller): Promise<FolderCount[]> {
     return this.folders.list(profile_id);
   }
 
   @Patch()
   @Scoped('bookmarks:write')
+  @Operation('moveFolder', 'Rename, move or merge a folder', { returns: undoableSchema })
   move(
     @CurrentCaller() { profile_id }: Caller,
     @Body({ schema: folderMoveSchema }) move: FolderMove,

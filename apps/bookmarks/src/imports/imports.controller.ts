@@ -1,11 +1,13 @@
 import {
   type Caller,
+  countSchema,
   idSchema,
   type ImportQuery,
   importQuerySchema,
   type ImportReport,
+  importReportSchema,
 } from '@dogear/shared/contracts';
-import { CurrentCaller, publicPath, RawBody, Scoped } from '@dogear/shared/service';
+import { CurrentCaller, Operation, publicPath, RawBody, Scoped } from '@dogear/shared/service';
 import { Controller, Delete, Get, HttpCode, Param, Post, Query, Req, Res } from '@nestjs/common';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import { ImportsService } from './imports.service.ts';
@@ -19,6 +21,12 @@ export class ImportsController {
   @Scoped('bookmarks:write')
   @RawBody()
   @HttpCode(202)
+  @Operation('startImport', 'Import a bookmark file', {
+    description: 'The format is recognised from the content. Follow the report until its `status` is not `running`.',
+    returns: importReportSchema,
+    sets: { Location: 'The path of the report.' },
+    also: { 422: '`not_a_bookmark_file` or `no_file`.' },
+  })
   async start(
     @CurrentCaller() caller: Caller,
     @Query({ schema: importQuerySchema }) query: ImportQuery,
@@ -38,18 +46,21 @@ export class ImportsController {
 
   @Get()
   @Scoped('bookmarks:read')
+  @Operation('listImports', 'List past imports', { returns: [importReportSchema] })
   list(@CurrentCaller() caller: Caller): Promise<ImportReport[]> {
     return this.imports.list(caller.profile_id);
   }
 
   @Get(':id')
   @Scoped('bookmarks:read')
+  @Operation('getImport', "Get an import's report", { returns: importReportSchema })
   get(@CurrentCaller() caller: Caller, @Param('id', { schema: idSchema }) id: string): Promise<ImportReport> {
     return this.imports.get(caller.profile_id, id);
   }
 
   @Delete(':id')
   @Scoped('bookmarks:write')
+  @Operation('undoImport', 'Stop an import, and trash what it created', { returns: countSchema })
   async undo(
     @CurrentCaller() caller: Caller,
     @Param('id', { schema: idSchema }) id: string,

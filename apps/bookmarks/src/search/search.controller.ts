@@ -1,14 +1,17 @@
 import {
   type BookmarkData,
+  bookmarkSchema,
   type Caller,
   type Count,
+  countSchema,
   type ListQuery,
   listQuerySchema,
   type SearchQuery,
   searchQuerySchema,
   type Spelling,
+  spellingSchema,
 } from '@dogear/shared/contracts';
-import { CurrentCaller, publicPath, Scoped } from '@dogear/shared/service';
+import { CurrentCaller, Operation, publicPath, Scoped } from '@dogear/shared/service';
 import { Controller, Get, Query, Res } from '@nestjs/common';
 import type { FastifyReply } from 'fastify';
 import { toBookmarkData } from '../library/bookmark-record.ts';
@@ -27,6 +30,11 @@ export class SearchController {
   ) {}
 
   @Get()
+  @Operation('listBookmarks', 'List or search bookmarks', {
+    description: '`q` is a search as in the app, such as `rust #async site:github.com is:unread`.',
+    returns: [bookmarkSchema],
+    sets: { Link: 'The next page as `rel="next"`, if there is one.' },
+  })
   async list(
     @CurrentCaller() { profile_id }: Caller,
     @Query({ schema: listQuerySchema }) given: ListQuery,
@@ -43,6 +51,7 @@ export class SearchController {
   }
 
   @Get('count')
+  @Operation('countBookmarks', 'Count the matches of a search', { returns: countSchema })
   async count(
     @CurrentCaller() { profile_id }: Caller,
     @Query({ schema: searchQuerySchema }) { q }: SearchQuery,
@@ -51,6 +60,7 @@ export class SearchController {
   }
 
   @Get('spelling')
+  @Operation('suggestSpelling', 'Respell a search that finds nothing', { returns: spellingSchema })
   async suggest(
     @CurrentCaller() { profile_id }: Caller,
     @Query({ schema: searchQuerySchema }) { q }: SearchQuery,

@@ -5,8 +5,9 @@ import {
   type SavedSearch,
   type SavedSearchChanges,
   savedSearchChangesSchema,
+  savedSearchSchema,
 } from '@dogear/shared/contracts';
-import { CurrentCaller, Scoped } from '@dogear/shared/service';
+import { CurrentCaller, Operation, Scoped } from '@dogear/shared/service';
 import { Body, Controller, Delete, Get, HttpCode, Param, Patch, Post } from '@nestjs/common';
 import { SearchesService } from './searches.service.ts';
 
@@ -16,12 +17,17 @@ export class SearchesController {
 
   @Get()
   @Scoped('bookmarks:read')
+  @Operation('listSavedSearches', 'List saved searches', { returns: [savedSearchSchema] })
   list(@CurrentCaller() { profile_id }: Caller): Promise<SavedSearch[]> {
     return this.searches.list(profile_id);
   }
 
   @Post()
   @Scoped('bookmarks:write')
+  @Operation('createSavedSearch', 'Save a search', {
+    returns: savedSearchSchema,
+    also: { 409: '`too_many_searches`.' },
+  })
   create(
     @CurrentCaller() { profile_id }: Caller,
     @Body({ schema: newSavedSearchSchema }) search: NewSavedSearch,
@@ -31,12 +37,14 @@ export class SearchesController {
 
   @Get(':id')
   @Scoped('bookmarks:read')
+  @Operation('getSavedSearch', 'Get a saved search', { returns: savedSearchSchema })
   get(@CurrentCaller() { profile_id }: Caller, @Param('id') id: string): Promise<SavedSearch> {
     return this.searches.get(profile_id, id);
   }
 
   @Patch(':id')
   @Scoped('bookmarks:write')
+  @Operation('updateSavedSearch', 'Edit a saved search', { returns: savedSearchSchema })
   update(
     @CurrentCaller() { profile_id }: Caller,
     @Param('id') id: string,
@@ -48,6 +56,7 @@ export class SearchesController {
   @Delete(':id')
   @HttpCode(204)
   @Scoped('bookmarks:write')
+  @Operation('deleteSavedSearch', 'Delete a saved search')
   delete(@CurrentCaller() { profile_id }: Caller, @Param('id') id: string): Promise<void> {
     return this.searches.delete(profile_id, id);
   }

@@ -1,14 +1,16 @@
 import {
   type Caller,
   type TagCount,
+  tagCountSchema,
   tagNameSchema,
   type TagRename,
   tagRenameSchema,
   type TagsQuery,
   tagsQuerySchema,
   type Undoable,
+  undoableSchema,
 } from '@dogear/shared/contracts';
-import { CurrentCaller, Scoped } from '@dogear/shared/service';
+import { CurrentCaller, Operation, Scoped } from '@dogear/shared/service';
 import { Body, Controller, Delete, Get, Param, Patch, Query } from '@nestjs/common';
 import { TagsService } from './tags.service.ts';
 
@@ -17,12 +19,15 @@ const NameInPath = (): ParameterDecorator => Param('name', { schema: tagNameSche
 const NameInQuery = (): ParameterDecorator => Query('name', { schema: tagNameSchema });
 const Rename = (): ParameterDecorator => Body({ schema: tagRenameSchema });
 
+const BY_QUERY = { returns: undoableSchema, also: { 404: 'There is no such tag.' } };
+
 @Controller('bookmarks/tags')
 export class TagsController {
   constructor(private readonly tags: TagsService) {}
 
   @Get()
   @Scoped('bookmarks:read')
+  @Operation('listTags', 'List tags, the most used first', { returns: [tagCountSchema] })
   list(
     @CurrentCaller() { profile_id }: Caller,
     @Query({ schema: tagsQuerySchema }) query: TagsQuery,
@@ -32,6 +37,7 @@ export class TagsController {
 
   @Patch(':name')
   @Scoped('bookmarks:write')
+  @Operation('renameTag', 'Rename or merge a tag', { returns: undoableSchema })
   rename(
     @CurrentCaller() { profile_id }: Caller,
     @NameInPath() name: string,
@@ -42,6 +48,7 @@ export class TagsController {
 
   @Patch()
   @Scoped('bookmarks:write')
+  @Operation('renameTagByQuery', 'Rename a tag that no path can hold', BY_QUERY)
   renameByQuery(
     @CurrentCaller() { profile_id }: Caller,
     @NameInQuery() name: string,
@@ -52,12 +59,14 @@ export class TagsController {
 
   @Delete(':name')
   @Scoped('bookmarks:write')
+  @Operation('deleteTag', 'Take a tag off every bookmark', { returns: undoableSchema })
   delete(@CurrentCaller() { profile_id }: Caller, @NameInPath() name: string): Promise<Undoable> {
     return this.tags.delete(profile_id, name);
   }
 
   @Delete()
   @Scoped('bookmarks:write')
+  @Operation('deleteTagByQuery', 'Delete a tag that no path can hold', BY_QUERY)
   deleteByQuery(@CurrentCaller() { profile_id }: Caller, @NameInQuery() name: string): Promise<Undoable> {
     return this.tags.delete(profile_id, name);
   }

@@ -1,5 +1,5 @@
-import { type Caller, type Count, idSchema } from '@dogear/shared/contracts';
-import { CurrentCaller, Scoped } from '@dogear/shared/service';
+import { type Caller, type Count, countSchema, idSchema } from '@dogear/shared/contracts';
+import { CurrentCaller, Operation, Scoped } from '@dogear/shared/service';
 import { Controller, Delete, Param } from '@nestjs/common';
 import { TrashService } from './trash.service.ts';
 
@@ -9,12 +9,14 @@ export class TrashController {
 
   @Delete()
   @Scoped('bookmarks:write')
+  @Operation('emptyTrash', 'Empty the trash', { returns: countSchema })
   async empty(@CurrentCaller() { profile_id }: Caller): Promise<Count> {
     return { count: await this.trash.empty(profile_id) };
   }
 
   @Delete(':id')
   @Scoped('bookmarks:write')
+  @Operation('purgeBookmark', 'Delete a bookmark in the trash for ever', { returns: countSchema })
   async purge(@CurrentCaller() { profile_id }: Caller, @Param('id', { schema: idSchema }) id: string): Promise<Count> {
     await this.trash.purge(profile_id, Number(id));
     return { count: 1 };

@@ -16,7 +16,7 @@ import { allowApp, systemToken } from './testing/grants.ts';
 
 /** Who may use a route; the first match counts. A new route falls under its prefix, unless a line says otherwise. */
 const RULES = [
-  [/^GET (\/\w+)?\/(health|version)$/, 'public'],
+  [/^GET (\/\w+)?\/(health|version)$|^GET \/openapi$/, 'public'],
   [/^GET \/auth\/(signup|consent)$|^POST \/auth\/(accounts|token|password-resets)$/, 'public'],
   [/ \/auth\/oauth\/(authorize|token|revoke|introspect|register|metadata|jwks)$/, 'public'],
   [/^GET \/bookmarks\/icons\//, 'public'],

@@ -12,6 +12,7 @@ export * from './health.ts';
 export * from './imports.ts';
 export * from './limits.ts';
 export * from './oauth.ts';
+export * from './oauth-protocol.ts';
 export * from './pages.ts';
 export * from './problems.ts';
 export * from './profiles.ts';

@@ -14,6 +14,7 @@ import { statusController } from './http/status.controller.ts';
 import { ValidationPipe } from './http/validation.ts';
 import { LOGGER, SETTINGS, STOPPING } from './injection-tokens.ts';
 import { createLogger, type Logger } from './logger.ts';
+import { openApiController } from './openapi/openapi.controller.ts';
 import { drain, listen, type RunningService } from './server.ts';
 import type { ServiceName, Settings } from './settings.ts';
 
@@ -40,7 +41,7 @@ function rootModule(
     module: ServiceModule,
     global: true,
     imports: [module],
-    controllers: [statusController(name, { database: () => database.ping(), ...checks })],
+    controllers: [statusController(name, { database: () => database.ping(), ...checks }), openApiController(name)],
     providers: [
       { provide: SETTINGS, useValue: settings },
       { provide: LOGGER, useValue: logger },

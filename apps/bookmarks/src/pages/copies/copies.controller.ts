@@ -1,5 +1,5 @@
-import { type Caller, idSchema, type PageCopy } from '@dogear/shared/contracts';
-import { CurrentCaller, Problem, Scoped } from '@dogear/shared/service';
+import { type Caller, idSchema, type PageCopy, pageCopySchema } from '@dogear/shared/contracts';
+import { CurrentCaller, Operation, Problem, Scoped } from '@dogear/shared/service';
 import { Controller, Get, Param } from '@nestjs/common';
 import { bookmarkNotFound } from '../../bookmarks/errors.ts';
 import { Library } from '../../library/library.ts';
@@ -14,6 +14,7 @@ export class CopiesController {
 
   @Get(':id/content')
   @Scoped('bookmarks:read')
+  @Operation('getPageCopy', 'Get the saved copy of a page', { returns: pageCopySchema })
   async content(
     @CurrentCaller() { profile_id }: Caller,
     @Param('id', { schema: idSchema }) id: string,

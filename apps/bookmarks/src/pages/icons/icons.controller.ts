@@ -1,4 +1,4 @@
-import { Problem, Produces, Public } from '@dogear/shared/service';
+import { Operation, Problem, Produces, Public } from '@dogear/shared/service';
 import { Controller, Get, Param, Res } from '@nestjs/common';
 import type { FastifyReply } from 'fastify';
 import { Icons } from './icons.ts';
@@ -17,6 +17,7 @@ export class IconsController {
   @Get(':icon')
   @Public()
   @Produces()
+  @Operation('getIcon', 'Get the image that page.icon names', { types: ['image/*'] })
   async get(@Param('icon') key: string, @Res({ passthrough: true }) reply: FastifyReply): Promise<Buffer> {
     const image = await this.icons.image(key);
     if (!image) throw new Problem(404, 'icon_not_found', 'There is no such icon.');

@@ -1,5 +1,5 @@
-import { type Caller, type FetchProgress, idSchema } from '@dogear/shared/contracts';
-import { CurrentCaller, Scoped } from '@dogear/shared/service';
+import { type Caller, type FetchProgress, fetchProgressSchema, idSchema } from '@dogear/shared/contracts';
+import { CurrentCaller, Operation, Scoped } from '@dogear/shared/service';
 import { Controller, Get, HttpCode, Param, Post } from '@nestjs/common';
 import { FetchingService } from './fetching.service.ts';
 
@@ -9,6 +9,7 @@ export class FetchingController {
 
   @Get('fetching')
   @Scoped('bookmarks:read')
+  @Operation('getFetchProgress', 'See how many pages wait to be fetched', { returns: fetchProgressSchema })
   progress(@CurrentCaller() { profile_id }: Caller): Promise<FetchProgress> {
     return this.fetching.progress(profile_id);
   }
@@ -16,6 +17,7 @@ export class FetchingController {
   @Post(':id/fetch')
   @HttpCode(202)
   @Scoped('bookmarks:write')
+  @Operation('fetchPage', 'Fetch a page again')
   request(
     @CurrentCaller() { profile_id }: Caller,
     @Param('id', { schema: idSchema.transform(Number) }) id: number,

@@ -1,5 +1,6 @@
 import { RouteConfig } from '@nestjs/platform-fastify';
 import type { FastifyRequest } from 'fastify';
+import type * as z from 'zod';
 import type { Problem } from '../problem.ts';
 
 export interface ErrorAnswer {
@@ -11,18 +12,21 @@ export interface ErrorAnswer {
 }
 
 // These live in Fastify's route config because they are needed before Nest sees the request.
-interface RouteMarks {
+export interface RouteMarks {
+  errorSchema?: z.ZodType;
   rawBody?: boolean;
   acceptsForm?: boolean;
   produces?: string[];
   errorsAs?: (problem: Problem) => ErrorAnswer;
 }
 
+export const marksOn = (handler: object): RouteMarks =>
+  (Reflect.getMetadata(RouteConfig({}).KEY, handler) as RouteMarks | undefined) ?? {};
+
 const mark =
   (marks: RouteMarks): MethodDecorator =>
   (target, key, descriptor) => {
-    const earlier = Reflect.getMetadata(RouteConfig({}).KEY, descriptor.value as object) as RouteMarks | undefined;
-    RouteConfig({ ...earlier, ...marks })(target, key, descriptor);
+    RouteConfig({ ...marksOn(descriptor.value as object), ...marks })(target, key, descriptor);
   };
 
 export const marksOf = (request: FastifyRequest): RouteMarks => request.routeOptions.config as RouteMarks;
@@ -37,4 +41,5 @@ export const AcceptsForm = (): MethodDecorator => mark({ acceptsForm: true });
 export const Produces = (...types: string[]): MethodDecorator => mark({ produces: types });
 
 /** The route belongs to a protocol that has its own form of errors. */
-export const ErrorsAs = (render: (problem: Problem) => ErrorAnswer): MethodDecorator => mark({ errorsAs: render });
+export const ErrorsAs = (render: (problem: Problem) => ErrorAnswer, errorSchema?: z.ZodType): MethodDecorator =>
+  mark({ errorsAs: render, errorSchema });

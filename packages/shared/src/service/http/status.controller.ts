@@ -1,8 +1,9 @@
 import { Controller, Get, Res, type Type } from '@nestjs/common';
 import type { FastifyReply } from 'fastify';
-import type { Health, Version } from '../../contracts/health.ts';
+import { type Health, healthSchema, type Version, versionSchema } from '../../contracts/health.ts';
 import { Public } from '../access/rules.ts';
 import { type HealthChecks, healthReport } from '../health.ts';
+import { Operation } from '../openapi/operation.ts';
 import { VERSION } from '../version.ts';
 import { Produces } from './route-markers.ts';
 
@@ -14,6 +15,10 @@ export function statusController(name: string, checks: HealthChecks): Type {
     // Monitors send all kinds of Accept headers and read only the status.
     @Get('health')
     @Produces()
+    @Operation(`${name}Health`, `Check the ${name} service`, {
+      returns: healthSchema,
+      description: 'While a check fails, the same report comes with a 503.',
+    })
     async health(@Res({ passthrough: true }) reply: FastifyReply): Promise<Health> {
       const report = await healthReport(checks);
       if (report.status !== 'ok') void reply.status(503);
@@ -21,6 +26,7 @@ export function statusController(name: string, checks: HealthChecks): Type {
     }
 
     @Get('version')
+    @Operation(`${name}Version`, `Get the version of the ${name} service`, { returns: versionSchema })
     version(): Version {
       return { name, version: VERSION };
     }
