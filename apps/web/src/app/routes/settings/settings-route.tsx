@@ -10,6 +10,7 @@ import { NotFoundRoute } from '../not-found-route.tsx';
 import { AppSettings, SessionSettings, TokenSettings } from './access-settings.tsx';
 import { AccountSettings } from './account-settings.tsx';
 import { PeopleSettings, ServerSettings } from './admin-settings.tsx';
+import { IntegrationSettings } from './integration-settings.tsx';
 import { ProfileSettings } from './profile-settings.tsx';
 import classes from './settings.module.css';
 
@@ -24,6 +25,7 @@ const SECTIONS: SettingsSection[] = [
   { path: 'profile', label: 'Profile', Content: ProfileSettings },
   { path: 'account', label: 'Account', Content: AccountSettings },
   { path: 'sessions', label: 'Sessions', Content: SessionSettings },
+  { path: 'integrations', label: 'Integrations', Content: IntegrationSettings },
   { path: 'tokens', label: 'API tokens', Content: TokenSettings },
   { path: 'apps', label: 'Allowed apps', Content: AppSettings },
   { path: 'people', label: 'People', Content: PeopleSettings, forAdmins: true },
