@@ -2,6 +2,7 @@
 // Runs other people's programs against a new Dogear per engine. A step runs if its name holds every filter.
 import { type Dogear, type Engine, provideMongoServer, startDogear } from '@dogear/shared/testing/harness';
 import { build } from '../../scripts/lib/build.js';
+import { runSchemathesis, validateDocument } from '../outside/openapi.ts';
 import { canTestOnMongoDb } from './mongodb.ts';
 import { runSteps, type Step } from './steps.ts';
 
@@ -9,7 +10,8 @@ type Program = (dogear: Dogear) => Promise<void>;
 
 /** Each lives in tooling/outside, and throws if it finds a fault. */
 const PROGRAMS: Record<string, Program> = {
-  // One line for each program.
+  'openapi-spec-validator': validateDocument,
+  Schemathesis: runSchemathesis,
 };
 
 async function runOn(engine: Engine, program: Program): Promise<void> {

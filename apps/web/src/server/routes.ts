@@ -5,7 +5,7 @@ export const SERVICES: readonly ServiceName[] = ['auth', 'profiles', 'bookmarks'
 /** `url` is the path and query that the one who answers should see. */
 export type Route = { url: string } & (
   | { to: 'service'; service: ServiceName }
-  | { to: 'app' | 'health' | 'version' | 'nowhere' }
+  | { to: 'app' | 'health' | 'version' | 'openapi' | 'reference' | 'nowhere' }
 );
 
 const API = '/api';
@@ -55,6 +55,8 @@ function mayMeanInternal(url: string): boolean {
 export function routeOf(url: string, basePath: string): Route {
   if (isUnder(url, API)) {
     const own = url.slice(API.length);
+    if (pathOf(own) === '/openapi.json') return { to: 'openapi', url };
+    if (/^\/docs\/?$/.test(pathOf(own))) return { to: 'reference', url };
     const service = SERVICES.find((name) => isUnder(own, `/${name}`));
     return service && !climbsOut(own) && !mayMeanInternal(own)
       ? { to: 'service', service, url: own }

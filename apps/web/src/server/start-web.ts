@@ -45,6 +45,15 @@ export async function startWeb(settings: Settings, { staticDir }: { staticDir: s
     if (request.method !== 'GET' && request.method !== 'HEAD') throw methodNotAllowed(request.method);
     if (route.to === 'app') return app(request, response, forwarding);
     if (route.to === 'version') return sendJson(response, 200, { name: 'web', version: VERSION });
+    if (route.to === 'openapi' || route.to === 'reference') {
+      const { serveOpenApi } = await import('./openapi/serve.ts');
+      return serveOpenApi(
+        route.to,
+        response,
+        forwarding,
+        probes.map(({ upstream }) => upstream),
+      );
+    }
     const health = await healthReport(checks);
     sendJson(response, health.status === 'ok' ? 200 : 503, health);
   }

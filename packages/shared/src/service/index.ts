@@ -14,7 +14,7 @@ export { AcceptsForm, type ErrorAnswer, ErrorsAs, Produces, RawBody } from './ht
 export { invalidFields, parseInput } from './http/validation.ts';
 export { LOGGER, SETTINGS, STOPPING } from './injection-tokens.ts';
 export { createLogger, type Logger } from './logger.ts';
-export { Operation, Operations, Undocumented } from './openapi/operation.ts';
+export { Operation, Operations, type SecurityScheme, Undocumented } from './openapi/operation.ts';
 export type * from './openapi/types.ts';
 export { Problem, PROBLEM_CONTENT_TYPE, unavailable } from './problem.ts';
 export { requestIdOf } from './request-id.ts';

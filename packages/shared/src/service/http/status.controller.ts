@@ -17,7 +17,7 @@ export function statusController(name: string, checks: HealthChecks): Type {
     @Produces()
     @Operation(`${name}Health`, `Check the ${name} service`, {
       returns: healthSchema,
-      description: 'While a check fails, the same report comes with a 503.',
+      reportsOutage: true,
     })
     async health(@Res({ passthrough: true }) reply: FastifyReply): Promise<Health> {
       const report = await healthReport(checks);

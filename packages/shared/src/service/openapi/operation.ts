@@ -11,6 +11,8 @@ export interface OperationDetails {
   types?: string[];
   /** Further statuses, and when each is given. */
   also?: Record<number, string>;
+  /** `returns` also comes with a 503, as a health report does. */
+  reportsOutage?: boolean;
   /** The request headers that it reads, and what each is for. */
   reads?: Record<string, string>;
   /** The headers of a successful answer, and what each holds. */

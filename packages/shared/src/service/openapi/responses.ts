@@ -62,6 +62,10 @@ export class Responses {
       const description = applies?.(route) ? `${own} Or: ${common}` : own;
       responses[code] = Number(code) < 400 ? { description } : this.refusal(route, Number(code), description);
     }
+    if (route.reportsOutage) {
+      const content = { ...this.success(route), ...this.refusal(route, 503, '').content };
+      responses[503] = { description: 'A check fails, or the service is down.', content };
+    }
     return responses;
   }
 
