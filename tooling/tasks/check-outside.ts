@@ -3,6 +3,7 @@
 import { type Dogear, type Engine, provideMongoServer, startDogear } from '@dogear/shared/testing/harness';
 import { build } from '../../scripts/lib/build.js';
 import { runSchemathesis, validateDocument } from '../outside/openapi.ts';
+import { runLinkdingClient } from '../outside/linkding-client.ts';
 import { canTestOnMongoDb } from './mongodb.ts';
 import { runSteps, type Step } from './steps.ts';
 
@@ -12,6 +13,7 @@ type Program = (dogear: Dogear) => Promise<void>;
 const PROGRAMS: Record<string, Program> = {
   'openapi-spec-validator': validateDocument,
   Schemathesis: runSchemathesis,
+  aiolinkding: runLinkdingClient,
 };
 
 async function runOn(engine: Engine, program: Program): Promise<void> {

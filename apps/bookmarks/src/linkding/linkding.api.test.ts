@@ -290,6 +290,7 @@ describe('with fetching on, under a sub-path', () => {
 
   it.each([
     ['/api/bookmarks?limit=1', 301, '/linkding/api/bookmarks/?limit=1'],
+    ['//api/tags', 301, '/linkding/api/tags/'],
     ['', 302, '/'],
     ['/?q=soup', 302, '/?q=soup'],
     ['/bookmarks?q=!unread -a %23to-read', 302, '/?q=is:unread "-a" (#to-read or tag:"to read")'],

@@ -63,7 +63,9 @@ export function routeOf(url: string, basePath: string): Route {
       : { to: 'nowhere', url };
   }
   if (isUnder(url, '/linkding')) {
-    return climbsOut(url) ? { to: 'nowhere', url } : { to: 'service', service: 'bookmarks', url };
+    // Some clients add `/api` to a base URL that already ends in a slash.
+    const own = url.replace(/^\/linkding\/+/, '/linkding/');
+    return climbsOut(own) ? { to: 'nowhere', url } : { to: 'service', service: 'bookmarks', url: own };
   }
   const path = pathOf(url).replace(/\/$/, '');
   // RFC 8414 §3.1 puts a sub-path after the well-known name. Many clients put it before.
