@@ -109,6 +109,5 @@ test('an action shows at once, and rolls back with a reason when it fails', asyn
   await expect(row(page, 'Owls')).toBeVisible();
 
   await saveLink(page, 'https://example.org/kept');
-  await expect(page.getByText('The link was not saved')).toBeVisible();
-  await expect(box(page)).toHaveValue('https://example.org/kept');
+  await expect(page.getByRole('region', { name: 'Waiting links' })).toContainText('https://example.org/kept');
 });

@@ -62,23 +62,3 @@ test('a search that fails says what to try', async ({ page, user }) => {
   await box(page).fill(`${'('.repeat(40)}owl`);
   await expect(page.getByRole('alert')).toContainText('32');
 });
-
-test('the bookmarklet offers the page that it is clicked on', async ({ page, context, user, dogear }) => {
-  await page.goto('/');
-  const script = await page.getByRole('link', { name: 'Save to Dogear' }).getAttribute('href');
-  const address = `${dogear.url}/elsewhere?a=1&b=50%25#part`;
-  await page.route('**/elsewhere*', (route) => route.fulfill({ contentType: 'text/html', body: '<a>Bookmarklet</a>' }));
-  await page.goto(address);
-  await page.getByText('Bookmarklet').evaluate((link, href) => link.setAttribute('href', href), script);
-
-  const opened = context.waitForEvent('page');
-  await page.getByText('Bookmarklet').click();
-  const app = await opened;
-  await expect(box(app)).toHaveValue(address);
-  await expect(button(app, 'Save')).toBeVisible();
-  expect(await user.client.bookmarks.count()).toBe(0);
-
-  await app.keyboard.press('Enter');
-  await expect(app).toHaveURL('/');
-  expect((await user.client.bookmarks.list()).items).toMatchObject([{ url: address }]);
-});

@@ -1,9 +1,10 @@
+import { createHash } from 'node:crypto';
 import { readdir, readFile, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { brotliCompress, gzip } from 'node:zlib';
 import react from '@vitejs/plugin-react';
-import { defineConfig, type Plugin } from 'vite';
+import { defineConfig, type Plugin, transformWithOxc } from 'vite';
 
 const ENCODERS = { br: promisify(brotliCompress), gz: promisify(gzip) };
 
@@ -21,10 +22,28 @@ const precompress = (): Plugin => ({
   },
 });
 
+/** Tells the service worker which files make up this release. Any change to them changes it, so browsers update. */
+const serviceWorker = (): Plugin => ({
+  name: 'service-worker',
+  enforce: 'post',
+  async generateBundle(_options, bundle) {
+    const path = join(import.meta.dirname, 'src/worker/service-worker.ts');
+    const { code } = await transformWithOxc(await readFile(path, 'utf8'), path);
+    const { 'index.html': page, ...assets } = bundle;
+    const entry = Object.values(assets).find((file) => file.type === 'chunk' && file.isEntry)?.fileName;
+    if (!entry || page?.type !== 'asset') throw new Error('The build has no page or no entry script.');
+    const files = Object.keys(assets).toSorted();
+    const id = createHash('sha256').update(page.source).update(files.join()).update(code).digest('hex').slice(0, 16);
+    // It imports nothing, so it can be a classic script, which every browser takes.
+    const source = `const RELEASE = ${JSON.stringify({ id, entry, files })};\n${code.replace('export {};', '')}`;
+    this.emitFile({ type: 'asset', fileName: 'service-worker.js', source });
+  },
+});
+
 export default defineConfig({
   // Relative addresses follow the page's <base>, so one build works under any sub-path.
   base: './',
-  plugins: [react(), precompress()],
+  plugins: [react(), serviceWorker(), precompress()],
   build: {
     outDir: '../../dist/public',
     emptyOutDir: true,

@@ -15,6 +15,7 @@ await runSteps({
   lint: () => runTool('oxlint', ['--type-aware', '--deny-warnings', '--report-unused-disable-directives']),
   'types of the servers': () => checkTypes('tsconfig.json'),
   'types of the web app': () => checkTypes('apps/web/src/app/tsconfig.json'),
+  'types of the service worker': () => checkTypes('apps/web/src/worker/tsconfig.json'),
   'types of the tooling': () => checkTypes('tooling/tsconfig.json'),
   'import rules': () => runNode('tooling/tasks/check-imports.js', []),
   lockfile: checkLockfile,

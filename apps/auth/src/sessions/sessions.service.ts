@@ -122,6 +122,7 @@ export class SessionsService {
       refresh_token: formatRefreshToken(family, session.generation, session.salt),
       scope: session.scope,
       username,
+      account_id: session.accountId,
     };
   }
 }

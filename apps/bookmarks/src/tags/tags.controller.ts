@@ -7,11 +7,15 @@ import {
   tagRenameSchema,
   type TagsQuery,
   tagsQuerySchema,
+  type TagSuggestion,
+  type TagSuggestionsQuery,
+  tagSuggestionsQuerySchema,
   type Undoable,
   undoableSchema,
 } from '@dogear/shared/contracts';
 import { CurrentCaller, Operation, Scoped } from '@dogear/shared/service';
 import { Body, Controller, Delete, Get, Param, Patch, Query } from '@nestjs/common';
+import { SuggestionsService } from './suggestions.service.ts';
 import { TagsService } from './tags.service.ts';
 
 const NameInPath = (): ParameterDecorator => Param('name', { schema: tagNameSchema });
@@ -23,7 +27,10 @@ const BY_QUERY = { returns: undoableSchema, also: { 404: 'There is no such tag.'
 
 @Controller('bookmarks/tags')
 export class TagsController {
-  constructor(private readonly tags: TagsService) {}
+  constructor(
+    private readonly tags: TagsService,
+    private readonly suggestions: SuggestionsService,
+  ) {}
 
   @Get()
   @Scoped('bookmarks:read')
@@ -33,6 +40,16 @@ export class TagsController {
     @Query({ schema: tagsQuerySchema }) query: TagsQuery,
   ): Promise<TagCount[]> {
     return this.tags.list(profile_id, query);
+  }
+
+  /** No GET takes a tag's name, so a tag may be called "suggestions" too. */
+  @Get('suggestions')
+  @Scoped('bookmarks:read')
+  suggest(
+    @CurrentCaller() { profile_id }: Caller,
+    @Query({ schema: tagSuggestionsQuerySchema }) query: TagSuggestionsQuery,
+  ): Promise<TagSuggestion[]> {
+    return this.suggestions.suggest(profile_id, query);
   }
 
   @Patch(':name')

@@ -1,7 +1,13 @@
 import { Module } from '@nestjs/common';
 import { BulkModule } from '../bulk/bulk.module.ts';
+import { SuggestionsService } from './suggestions.service.ts';
 import { TagsController } from './tags.controller.ts';
 import { TagsService } from './tags.service.ts';
 
-@Module({ imports: [BulkModule], controllers: [TagsController], providers: [TagsService], exports: [TagsService] })
+@Module({
+  imports: [BulkModule],
+  controllers: [TagsController],
+  providers: [SuggestionsService, TagsService],
+  exports: [TagsService],
+})
 export class TagsModule {}

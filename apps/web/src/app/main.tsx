@@ -5,6 +5,7 @@ import { QueryClientProvider } from '@tanstack/react-query';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { BrowserRouter } from 'react-router';
+import { startOffline } from './features/offline/start-offline.ts';
 import { queryClient } from './lib/query-client.ts';
 import { AppRoutes } from './routes/app-routes.tsx';
 import { cssVariablesResolver, theme } from './theme/theme.ts';
@@ -17,6 +18,8 @@ if (!root) throw new Error('The page has no #root element.');
 // Under a sub-path, `/links` is the same page as `/links/`.
 const basename = new URL(document.baseURI).pathname;
 if (`${location.pathname}/` === basename) history.replaceState(null, '', basename + location.search);
+
+startOffline();
 
 createRoot(root).render(
   <StrictMode>

@@ -1,5 +1,14 @@
 import * as z from 'zod';
-import { type TagCount, tagCountSchema, type TagsQuery, type Undoable, undoableSchema } from '../contracts/index.ts';
+import {
+  type TagCount,
+  tagCountSchema,
+  type TagsQuery,
+  type TagSuggestion,
+  tagSuggestionSchema,
+  type TagSuggestionsQuery,
+  type Undoable,
+  undoableSchema,
+} from '../contracts/index.ts';
 import type { Abortable, Transport } from './transport.ts';
 
 const PATH = 'bookmarks/tags';
@@ -15,6 +24,11 @@ export class TagsApi {
   /** The most used first. */
   list(query: Partial<TagsQuery> = {}, { signal }: Abortable = {}): Promise<TagCount[]> {
     return this.#transport.json(z.array(tagCountSchema), PATH, { query, signal });
+  }
+
+  /** The tags that the user gave to links like this one, the likeliest first. */
+  suggestions(query: Partial<TagSuggestionsQuery>, { signal }: Abortable = {}): Promise<TagSuggestion[]> {
+    return this.#transport.json(z.array(tagSuggestionSchema), `${PATH}/suggestions`, { query, signal });
   }
 
   /** Merges the two if `newName` is a tag already. */

@@ -68,6 +68,7 @@ export const tokensSchema = z.object({
   refresh_token: z.string().optional(),
   scope: z.string(),
   username: z.string(),
+  account_id: z.string(),
 });
 export type Tokens = z.infer<typeof tokensSchema>;
 

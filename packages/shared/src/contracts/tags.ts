@@ -43,3 +43,12 @@ export const tagsQuerySchema = z.object({
   limit: z.coerce.number(LIMIT_RULE).int(LIMIT_RULE).min(1, LIMIT_RULE).optional(),
 });
 export type TagsQuery = z.output<typeof tagsQuerySchema>;
+
+export const tagSuggestionsQuerySchema = z.object({
+  url: textSchema(LIMITS.url).default(''),
+  title: textSchema(LIMITS.title).default(''),
+});
+export type TagSuggestionsQuery = z.output<typeof tagSuggestionsQuerySchema>;
+
+export const tagSuggestionSchema = z.object({ name: z.string() });
+export type TagSuggestion = z.infer<typeof tagSuggestionSchema>;

@@ -22,7 +22,7 @@ export function useLibraryView(): LibraryView {
   return { q: params.get('q') ?? '', sort: SORTS.find((sort) => sort === params.get('sort')) ?? DEFAULT_SORT };
 }
 
-/** The bookmarklet hands over a page's address under this name. */
+/** A link to put in the box, such as one that was typed while the server was away. */
 export const SAVE_PARAMETER = 'save';
 
 export function useLinkToSave(): string | undefined {

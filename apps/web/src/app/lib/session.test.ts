@@ -42,3 +42,12 @@ it('is not signed back in by a renewal that was under way', async () => {
   expect(await renewal).toBeUndefined();
   expect(session.state.get().status).toBe('signed-out');
 });
+
+it('never hands one account the token of another, even under the same name', async () => {
+  const session = new Session(async () => ({ ...tokens('theirs'), account_id: '2' }));
+  session.begin({ ...tokens('mine'), account_id: '1' });
+  const mine = session.tokensOf('1');
+  expect(await mine.current()).toBe('mine');
+  await expect(mine.renew('mine')).rejects.toThrow('signed out');
+  await expect(mine.current()).rejects.toThrow('signed out');
+});

@@ -2,7 +2,10 @@ import { ApiError, type TokenSource } from '@dogear/shared/client';
 import type { Tokens } from '@dogear/shared/contracts';
 import { createStore } from './store.ts';
 
-export type SessionState = { status: 'unknown' } | { status: 'signed-out' } | { status: 'signed-in'; username: string };
+export type SessionState =
+  | { status: 'unknown' }
+  | { status: 'signed-out' }
+  | { status: 'signed-in'; username: string; accountId: string };
 
 /** Holds the access token, in memory only. The refresh token is a cookie that scripts cannot read. */
 export class Session implements TokenSource {
@@ -27,11 +30,25 @@ export class Session implements TokenSource {
     return this.#renewal;
   }
 
-  begin({ access_token, expires_in, username }: Tokens): void {
+  /** Tokens of this account only: asking fails once the session is another's. */
+  tokensOf(accountId: string): TokenSource {
+    const checked = (token: string | undefined): string | undefined => {
+      const state = this.state.get();
+      if (state.status !== 'signed-in' || state.accountId !== accountId) throw new Error('The account is signed out.');
+      return token;
+    };
+    return {
+      current: async () => checked(await this.current()),
+      renew: async (rejected) => checked(await this.renew(rejected)),
+    };
+  }
+
+  begin({ access_token, expires_in, username, account_id: accountId }: Tokens): void {
     this.#token = access_token;
     this.#expiresAt = Date.now() + expires_in * 1000 * 0.9;
     const state = this.state.get();
-    if (state.status !== 'signed-in' || state.username !== username) this.state.set({ status: 'signed-in', username });
+    if (state.status === 'signed-in' && state.username === username && state.accountId === accountId) return;
+    this.state.set({ status: 'signed-in', username, accountId });
   }
 
   end(): void {

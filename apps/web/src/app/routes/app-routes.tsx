@@ -9,14 +9,18 @@ import { Shell } from './shell/shell.tsx';
 const ConsentRoute = lazy(async () => ({ default: (await import('./consent-route.tsx')).ConsentRoute }));
 const ImportRoute = lazy(async () => ({ default: (await import('./import-route.tsx')).ImportRoute }));
 const JoinRoute = lazy(async () => ({ default: (await import('./link-routes.tsx')).JoinRoute }));
+const OfflineLibrary = lazy(async () => ({
+  default: (await import('../features/offline/components/offline-library.tsx')).OfflineLibrary,
+}));
 const OverviewRoute = lazy(async () => ({ default: (await import('./overview-route.tsx')).OverviewRoute }));
 const ReaderRoute = lazy(async () => ({ default: (await import('./reader-route.tsx')).ReaderRoute }));
 const ResetRoute = lazy(async () => ({ default: (await import('./link-routes.tsx')).ResetRoute }));
+const SaveRoute = lazy(async () => ({ default: (await import('./save-route.tsx')).SaveRoute }));
 const SettingsRoute = lazy(async () => ({ default: (await import('./settings/settings-route.tsx')).SettingsRoute }));
 const TagsRoute = lazy(async () => ({ default: (await import('./tags-route.tsx')).TagsRoute }));
 
 const signedIn = (
-  <SessionGate>
+  <SessionGate offline={(kept) => <OfflineLibrary kept={kept} />}>
     <Outlet />
   </SessionGate>
 );
@@ -28,6 +32,7 @@ export function AppRoutes(): ReactNode {
         <Route path="consent" element={<ConsentRoute />} />
         <Route path="join" element={<JoinRoute />} />
         <Route path="reset" element={<ResetRoute />} />
+        <Route path="save" element={<SaveRoute />} />
         <Route element={signedIn}>
           <Route element={<Shell />}>
             <Route element={<LibraryRoute />}>

@@ -7,6 +7,7 @@ import { useConsentRequest } from '../features/consent/api/consent.ts';
 import { AppFacts } from '../features/consent/components/app-facts.tsx';
 import { BadRequest } from '../features/consent/components/bad-request.tsx';
 import { Question } from '../features/consent/components/question.tsx';
+import { DialogHost } from '../ui/dialog-host.tsx';
 import { LoadFailure } from '../ui/notice.tsx';
 
 /** The request is read before the session, so nobody signs in only to learn that it is wrong. */
@@ -31,6 +32,7 @@ export function ConsentRoute(): ReactNode {
   return (
     <SessionGate reason="An app asks to use your account. Sign in to see what it wants.">
       <Question key={request} request={request} app={app} />
+      <DialogHost />
     </SessionGate>
   );
 }

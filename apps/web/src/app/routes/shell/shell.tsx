@@ -7,6 +7,7 @@ import { useAppKeys } from '../../features/bookmarks/components/use-app-keys.tsx
 import { useFollowImports } from '../../features/imports/api/imports.ts';
 import { DropAnywhere } from '../../features/imports/components/drop-anywhere.tsx';
 import { useLiveUpdates } from '../../features/live/use-live-updates.ts';
+import { QueueStatus } from '../../features/offline/components/queue-status.tsx';
 import { Brand } from '../../ui/brand.tsx';
 import { DialogHost } from '../../ui/dialog-host.tsx';
 import classes from './shell.module.css';
@@ -43,6 +44,7 @@ export function Shell(): ReactNode {
         <Sidebar />
       </header>
       <main ref={main} tabIndex={-1} className={classes.main}>
+        <QueueStatus />
         <Outlet />
       </main>
       <Suspense>

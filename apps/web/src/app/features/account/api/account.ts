@@ -34,6 +34,6 @@ export const useChangePassword = (): PasswordAction =>
 export const useDeleteAccount = (): PasswordAction =>
   usePasswordAction(async (values) => {
     await api.auth.deleteAccount(accountDeletionSchema.parse(values));
-    forgetSession();
+    await forgetSession();
     showToast({ message: 'Your account is deleted' });
   });

@@ -1,8 +1,10 @@
 import { credentialsSchema, newAccountSchema, type SignupState } from '@dogear/shared/contracts';
 import { useMutation, type UseMutationResult, useQuery, type UseQueryResult } from '@tanstack/react-query';
 import { api, session } from '../../../lib/api.ts';
+import { countOf } from '../../../lib/format.ts';
 import { queryClient } from '../../../lib/query-client.ts';
 import { showFailure, toasts } from '../../../lib/toasts.ts';
+import { dequeue, readQueue } from '../../offline/queue.ts';
 
 const RECONNECT_MS = 3_000;
 
@@ -46,16 +48,30 @@ async function signUp(values: unknown): Promise<void> {
 export const useEnter = (as: 'newcomer' | 'member'): UseMutationResult<void, Error, unknown> =>
   useMutation({ mutationFn: as === 'newcomer' ? signUp : signIn, gcTime: 0 });
 
-/** For when the server has ended the session. */
-export function forgetSession(): void {
+/** For when the user has had the server end the session. One that merely expires leaves its queued saves waiting. */
+export async function forgetSession(): Promise<void> {
+  const queued = await readQueue();
   session.end();
   tellOtherTabs();
+  if (queued.length > 0) await dequeue(...queued.map(({ id }) => id));
+}
+
+async function endSession(): Promise<void> {
+  await api.auth.signOut();
+  await forgetSession();
 }
 
 export async function signOut(): Promise<void> {
   try {
-    await api.auth.signOut();
-    forgetSession();
+    const queued = await readQueue();
+    if (queued.length === 0) return await endSession();
+    (await import('../../../ui/ask-first.tsx')).askFirst({
+      title: 'Sign out and discard waiting links?',
+      subject: countOf(queued.length, 'link'),
+      consequence: 'saved on this device did not reach your library yet, and will be lost if you sign out now.',
+      submitLabel: 'Discard and sign out',
+      onSubmit: endSession,
+    });
   } catch (error) {
     // Only the server can void the cookie, so pretending would leave the account open to a reload.
     if (session.state.get().status === 'signed-in') showFailure('You are still signed in.', error);

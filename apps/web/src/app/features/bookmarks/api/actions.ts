@@ -5,6 +5,7 @@ import { nameOf } from '../../../lib/format.ts';
 import { createStore } from '../../../lib/store.ts';
 import { showFailure, showToast } from '../../../lib/toasts.ts';
 import { offerUndo } from '../../../lib/undo.ts';
+import { saveOrQueue } from '../../offline/saving.ts';
 import { rememberBookmark, restartLists } from './cache.ts';
 import { optimistically } from './optimistic.ts';
 
@@ -18,7 +19,9 @@ function editLatest(id: string): void {
 }
 
 export async function createBookmark(fields: NewBookmark): Promise<void> {
-  const bookmark = await api.bookmarks.create(fields);
+  const bookmark = await saveOrQueue(fields);
+  if (!bookmark)
+    return void showToast({ message: 'Dogear is not answering. Kept on this device', subject: fields.url });
   showToast({
     message: 'Saved',
     subject: nameOf(bookmark),

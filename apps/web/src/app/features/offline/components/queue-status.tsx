@@ -1,0 +1,56 @@
+import { Button } from '@mantine/core';
+import type { ReactNode } from 'react';
+import { Link } from 'react-router';
+import { countOf } from '../../../lib/format.ts';
+import { useStore } from '../../../lib/store.ts';
+import { showFailure, showToast } from '../../../lib/toasts.ts';
+import { dequeue, enqueue, type QueuedSave, queuedSaves } from '../queue.ts';
+import classes from './offline.module.css';
+
+const attempt = (work: Promise<void>): void =>
+  void work.catch((error: unknown) => showFailure('The waiting links were not changed.', error));
+
+async function discard({ id, owner, fields }: QueuedSave): Promise<void> {
+  await dequeue(id);
+  const action = { label: 'Undo', run: (): void => attempt(enqueue(owner, fields)) };
+  showToast({ message: 'Discarded', subject: fields.title || fields.url, action });
+}
+
+function Entry({ save }: { save: QueuedSave }): ReactNode {
+  return (
+    <li>
+      <div>
+        <bdi className={classes.name}>{save.fields.title || save.fields.url}</bdi>
+        {save.refusal !== undefined && (
+          <p role="alert" className={classes.refusal}>
+            Not saved. {save.refusal}
+          </p>
+        )}
+      </div>
+      {save.refusal !== undefined && (
+        <Button component={Link} to="/save" state={save} size="xs" variant="default">
+          Edit
+        </Button>
+      )}
+      <Button size="xs" variant="subtle" onClick={() => attempt(discard(save))}>
+        Discard
+      </Button>
+    </li>
+  );
+}
+
+/** The saves that are only on this device so far. */
+export function QueueStatus(): ReactNode {
+  const saves = useStore(queuedSaves);
+  if (saves.length === 0) return null;
+  return (
+    <section className={classes.queue} aria-label="Waiting links">
+      <strong>{countOf(saves.length, 'link')} waiting on this device</strong>
+      <ul>
+        {saves.map((save) => (
+          <Entry key={save.id} save={save} />
+        ))}
+      </ul>
+    </section>
+  );
+}
