@@ -15,7 +15,7 @@ export interface ApiDocument extends ApiPart {
 
 const DESCRIPTION = [
   'Bodies are JSON, times are ISO 8601 in UTC, and ids are strings. Every answer carries `X-Request-Id`, which is yours if you sent one.',
-  "An error is an RFC 9457 problem document: branch on `code`, and show `detail`. A 400 also lists `errors`, each with a `field` and a `message`. OAuth2's own endpoints answer in the form of RFC 6749.",
+  "An error is an RFC 9457 problem document: branch on `code`, and show `detail`. A 400 for invalid fields also lists `errors`, each with a `field` and a `message`. OAuth2's own endpoints answer in the form of RFC 6749.",
 ].join('\n\n');
 
 const SCOPES: Record<Scope, string> = {

@@ -55,7 +55,7 @@ export function fieldList(fields: Field[]): Markup {
   const rows = fields.map(
     ({ name, required, schema, description }) =>
       markup`<dt><code>${name}</code>${required && markup` <em>required</em>`}</dt>
-<dd>${typeOf(schema)} <small>${prose(description ?? limitsOf(schema))}</small></dd>`,
+<dd>${typeOf(schema)} <small>${prose(description ?? limitsOf(schema.anyOf?.[0] ?? schema))}</small></dd>`,
   );
   return markup`<dl>${rows}</dl>`;
 }

@@ -16,9 +16,10 @@ h2 + p { margin-top: .3rem }
 h3 { margin: 1.3rem 0 .3rem; font-size: .95rem }
 h2 + p, small, summary span { color: var(--faint); font-weight: 400 }
 code, pre, b { font: .875rem/1.55 ui-monospace, Menlo, Consolas, monospace; overflow-wrap: anywhere }
+p code, dd code { padding: 0 .25em; border-radius: .25em; background: var(--sunk) }
 pre { overflow-x: auto; padding: .8rem 1rem; border-radius: .5rem; background: var(--sunk) }
 details { border-top: 1px solid var(--rule) }
-details > div { padding: 0 .5rem 1.2rem; scroll-margin-top: 4rem }
+details > div { padding: 0 .5rem 1.2rem; scroll-margin-top: 5.5rem }
 summary { display: flex; flex-wrap: wrap; align-items: baseline; gap: 0 .8rem; padding: .55rem .5rem; cursor: pointer }
 summary::-webkit-details-marker { display: none }
 summary:hover, [open] > summary { background: var(--sunk) }
