@@ -8,6 +8,7 @@ import {
   type TagsQuery,
   tagsQuerySchema,
   type TagSuggestion,
+  tagSuggestionSchema,
   type TagSuggestionsQuery,
   tagSuggestionsQuerySchema,
   type Undoable,
@@ -45,6 +46,7 @@ export class TagsController {
   /** No GET takes a tag's name, so a tag may be called "suggestions" too. */
   @Get('suggestions')
   @Scoped('bookmarks:read')
+  @Operation('suggestTags', 'Suggest tags for a link, from your own habits', { returns: [tagSuggestionSchema] })
   suggest(
     @CurrentCaller() { profile_id }: Caller,
     @Query({ schema: tagSuggestionsQuerySchema }) query: TagSuggestionsQuery,

@@ -36,7 +36,11 @@ describe('in one process', () => {
   it('holds every route that the routers know, and no other', () => {
     const routes = Object.values(running).flatMap((service) => service.routes ?? []);
     const expected = routes.filter((route) => !LEFT_OUT.test(route)).map((route) => route.replace(/:(\w+)/g, '{$1}'));
-    expect(operationsOf(document).map(({ route }) => route).toSorted()).toEqual(expected.toSorted());
+    expect(
+      operationsOf(document)
+        .map(({ route }) => route)
+        .toSorted(),
+    ).toEqual(expected.toSorted());
   });
 
   it('gives each route an id of its own, a summary and its answer', () => {
