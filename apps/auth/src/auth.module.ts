@@ -6,6 +6,7 @@ import { AccountsStore } from './accounts/accounts.store.ts';
 import { OwnAccountService } from './accounts/own-account.service.ts';
 import { PasswordHasher } from './accounts/password-hasher.ts';
 import { SignupService } from './accounts/signup.service.ts';
+import { StandingController } from './accounts/standing.controller.ts';
 import { StandingService } from './accounts/standing.service.ts';
 import { AdminController } from './admin/admin.controller.ts';
 import { AdminService } from './admin/admin.service.ts';
@@ -56,6 +57,7 @@ export interface AuthOptions {
   controllers: [
     ApiTokensController,
     HandoversController,
+    StandingController,
     SystemTokenController,
     AccountsController,
     AdminController,

@@ -10,9 +10,11 @@ import { FoldersModule } from './folders/folders.module.ts';
 import { ImportsModule } from './imports/imports.module.ts';
 import { LibraryModule } from './library/library.module.ts';
 import { LinkdingModule } from './linkding/linkding.module.ts';
+import { McpModule } from './mcp/mcp.module.ts';
 import { PagesModule } from './pages/pages.module.ts';
 import { SearchModule } from './search/search.module.ts';
 import { SearchesModule } from './searches/searches.module.ts';
+import { SharesModule } from './shares/shares.module.ts';
 import { TagsModule } from './tags/tags.module.ts';
 import { TrashModule } from './trash/trash.module.ts';
 
@@ -27,6 +29,8 @@ import { TrashModule } from './trash/trash.module.ts';
     TagsModule,
     FoldersModule,
     SearchesModule,
+    SharesModule,
+    McpModule,
     ChangesModule,
     EventsModule,
     BulkModule,

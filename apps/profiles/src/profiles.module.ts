@@ -5,9 +5,10 @@ import { ProfilePurger } from './deletions/profile-purger.ts';
 import { ProfilesController } from './profiles/profiles.controller.ts';
 import { ProfilesService } from './profiles/profiles.service.ts';
 import { ProfilesStore } from './profiles/profiles.store.ts';
+import { StandingController } from './profiles/standing.controller.ts';
 
 @Module({
-  controllers: [ProfilesController, HandoversController],
+  controllers: [ProfilesController, HandoversController, StandingController],
   providers: [
     ProfilesService,
     ProfilesStore,

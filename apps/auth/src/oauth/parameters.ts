@@ -1,13 +1,12 @@
 import { type Scope, SCOPES } from '@dogear/shared/contracts';
-import { publicOrigin, publicPath } from '@dogear/shared/service';
+import { publicHome } from '@dogear/shared/service';
 import type { FastifyRequest } from 'fastify';
 import { OAuthError } from './oauth-errors.ts';
 
 const MAX_LENGTH = 4_096;
 
 /** Web's root, which is where clients look for the metadata. */
-export const issuerOf = (request: FastifyRequest): string =>
-  publicOrigin(request) + publicPath(request, '').replace(/\/api$/, '');
+export const issuerOf = (request: FastifyRequest): string => publicHome(request);
 
 /** A query or a body, read as RFC 6749 §3.1 says: an empty value is a missing one, and none may be repeated. */
 export class OAuthParameters {

@@ -3,7 +3,7 @@ import { bookmarkEtag } from '@dogear/shared/contracts';
 import type { BookmarkRecord } from '../library/bookmark-record.ts';
 
 /** Proxies that compress add `W/`, so it counts. */
-const tagsOf = (header: string): string[] => header.split(',').map((tag) => tag.trim().replace(/^W\//, ''));
+export const tagsOf = (header: string): string[] => header.split(',').map((tag) => tag.trim().replace(/^W\//, ''));
 
 /** The version of the last edit and, after a dot, that of whatever is known of the page. */
 export function etagOf(record: BookmarkRecord): string {

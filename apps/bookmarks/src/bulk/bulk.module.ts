@@ -11,6 +11,6 @@ import { UndoStore } from './undo.store.ts';
   imports: [JobsModule, SearchModule],
   controllers: [BulkController],
   providers: [BulkEditor, BulkService, UndoService, UndoStore],
-  exports: [BulkEditor],
+  exports: [BulkEditor, BulkService],
 })
 export class BulkModule {}

@@ -6,7 +6,7 @@ import type { Summary } from '../library/summary/summary.ts';
 import type { PageHits } from './page-hits.ts';
 import { TermIndex } from './term-index.ts';
 
-/** Where words are sought. `public` leaves out notes and pages, so that results reveal nothing of them. */
+/** Where words are sought. `public` leaves out notes, pages and the trash, so that results reveal nothing of them. */
 export type Reach = 'everything' | 'public';
 
 /** Which of a query's texts also count when they are on the page. */

@@ -26,7 +26,7 @@ export class SearchPlan {
     private readonly hits: PageHits,
     reach: Reach,
   ) {
-    const shelves: Shelf[] = asksForTrash(query) ? ['live', 'trashed'] : ['live'];
+    const shelves: Shelf[] = reach === 'everything' && asksForTrash(query) ? ['live', 'trashed'] : ['live'];
     this.planners = shelves.map((shelf) => new Planner(shelf, summary, hits, reach));
   }
 

@@ -9,6 +9,6 @@ import { SpellingService } from './spelling.service.ts';
   imports: [CopiesModule],
   controllers: [SearchController],
   providers: [Passages, SearchService, SpellingService],
-  exports: [SearchService],
+  exports: [Passages, SearchService],
 })
 export class SearchModule {}

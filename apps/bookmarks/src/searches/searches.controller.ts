@@ -7,9 +7,34 @@ import {
   savedSearchChangesSchema,
   savedSearchSchema,
 } from '@dogear/shared/contracts';
-import { CurrentCaller, Operation, Scoped } from '@dogear/shared/service';
-import { Body, Controller, Delete, Get, HttpCode, Param, Patch, Post } from '@nestjs/common';
-import { SearchesService } from './searches.service.ts';
+import { CurrentCaller, Operation, publicHome, Scoped } from '@dogear/shared/service';
+import {
+  Body,
+  Controller,
+  createParamDecorator,
+  Delete,
+  type ExecutionContext,
+  Get,
+  HttpCode,
+  Param,
+  Patch,
+  Post,
+  Put,
+} from '@nestjs/common';
+import type { FastifyRequest } from 'fastify';
+import { shareUrl } from '../shares/share-url.ts';
+import { SearchesService, type SearchRecord } from './searches.service.ts';
+
+const Home = createParamDecorator((_data: unknown, context: ExecutionContext) =>
+  publicHome(context.switchToHttp().getRequest<FastifyRequest>()),
+);
+
+const shown = (home: string, { id, name, q, share_key }: SearchRecord): SavedSearch => ({
+  id,
+  name,
+  q,
+  share_url: share_key ? shareUrl(home, share_key) : null,
+});
 
 @Controller('bookmarks/searches')
 export class SearchesController {
@@ -18,8 +43,8 @@ export class SearchesController {
   @Get()
   @Scoped('bookmarks:read')
   @Operation('listSavedSearches', 'List saved searches', { returns: [savedSearchSchema] })
-  list(@CurrentCaller() { profile_id }: Caller): Promise<SavedSearch[]> {
-    return this.searches.list(profile_id);
+  async list(@CurrentCaller() { profile_id }: Caller, @Home() home: string): Promise<SavedSearch[]> {
+    return (await this.searches.list(profile_id)).map((record) => shown(home, record));
   }
 
   @Post()
@@ -28,29 +53,63 @@ export class SearchesController {
     returns: savedSearchSchema,
     also: { 409: '`too_many_searches`.' },
   })
-  create(
+  async create(
     @CurrentCaller() { profile_id }: Caller,
+    @Home() home: string,
     @Body({ schema: newSavedSearchSchema }) search: NewSavedSearch,
   ): Promise<SavedSearch> {
-    return this.searches.create(profile_id, search);
+    return shown(home, await this.searches.create(profile_id, search));
   }
 
   @Get(':id')
   @Scoped('bookmarks:read')
   @Operation('getSavedSearch', 'Get a saved search', { returns: savedSearchSchema })
-  get(@CurrentCaller() { profile_id }: Caller, @Param('id') id: string): Promise<SavedSearch> {
-    return this.searches.get(profile_id, id);
+  async get(
+    @CurrentCaller() { profile_id }: Caller,
+    @Home() home: string,
+    @Param('id') id: string,
+  ): Promise<SavedSearch> {
+    return shown(home, await this.searches.get(profile_id, id));
   }
 
   @Patch(':id')
   @Scoped('bookmarks:write')
   @Operation('updateSavedSearch', 'Edit a saved search', { returns: savedSearchSchema })
-  update(
+  async update(
     @CurrentCaller() { profile_id }: Caller,
+    @Home() home: string,
     @Param('id') id: string,
     @Body({ schema: savedSearchChangesSchema }) changes: SavedSearchChanges,
   ): Promise<SavedSearch> {
-    return this.searches.update(profile_id, id, changes);
+    return shown(home, await this.searches.update(profile_id, id, changes));
+  }
+
+  @Put(':id/share')
+  @Scoped('bookmarks:write')
+  @Operation('shareSavedSearch', 'Make a saved search public', {
+    description: '`share_url` is a page that needs no sign-in, and a feed with `.atom` or `.json` added. A search that is already shared keeps its address.',
+    returns: savedSearchSchema,
+  })
+  async share(
+    @CurrentCaller() { profile_id }: Caller,
+    @Home() home: string,
+    @Param('id') id: string,
+  ): Promise<SavedSearch> {
+    return shown(home, await this.searches.share(profile_id, id));
+  }
+
+  @Delete(':id/share')
+  @Scoped('bookmarks:write')
+  @Operation('unshareSavedSearch', 'Stop sharing a saved search', {
+    description: 'Its address stops working at once, and for good.',
+    returns: savedSearchSchema,
+  })
+  async unshare(
+    @CurrentCaller() { profile_id }: Caller,
+    @Home() home: string,
+    @Param('id') id: string,
+  ): Promise<SavedSearch> {
+    return shown(home, await this.searches.unshare(profile_id, id));
   }
 
   @Delete(':id')

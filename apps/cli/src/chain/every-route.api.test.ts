@@ -20,6 +20,8 @@ const RULES = [
   [/^GET \/auth\/(signup|consent)$|^POST \/auth\/(accounts|token|password-resets)$/, 'public'],
   [/ \/auth\/oauth\/(authorize|token|revoke|introspect|register|metadata|jwks)$/, 'public'],
   [/^GET \/bookmarks\/icons\//, 'public'],
+  [/^GET \/(shares\/|mcp\/metadata$)|^OPTIONS \/mcp/, 'public'],
+  [/ \/mcp$/, 'signed-in'],
   [/^\w+ \/auth\/token$|^GET \/profiles\/(caller|:profile_id)$/, 'signed-in'],
   [/^GET \/linkding\/api\/user\/profile/, 'signed-in'],
   [/^GET \/linkding\/api\/(?!bookmarks\/shared)/, 'bookmarks:read'],

@@ -10,6 +10,9 @@ export type Route = { url: string } & (
 
 const API = '/api';
 const OAUTH_METADATA = '/.well-known/oauth-authorization-server';
+const MCP = '/api/mcp';
+const RESOURCE_METADATA = '/.well-known/oauth-protected-resource';
+const SHARE = /^\/s\/[\w-][\w.-]*$/;
 const MAY_HOLD_DOT_SEGMENT = /[/\\](?:\.|%2e)/i;
 
 const isUnder = (url: string, prefix: string): boolean =>
@@ -53,6 +56,8 @@ function mayMeanInternal(url: string): boolean {
 }
 
 export function routeOf(url: string, basePath: string): Route {
+  const path = pathOf(url).replace(/\/$/, '');
+  if (path === MCP) return { to: 'service', service: 'bookmarks', url: '/mcp' };
   if (isUnder(url, API)) {
     const own = url.slice(API.length);
     if (pathOf(own) === '/openapi.json') return { to: 'openapi', url };
@@ -67,10 +72,14 @@ export function routeOf(url: string, basePath: string): Route {
     const own = url.replace(/^\/linkding\/+/, '/linkding/');
     return climbsOut(own) ? { to: 'nowhere', url } : { to: 'service', service: 'bookmarks', url: own };
   }
-  const path = pathOf(url).replace(/\/$/, '');
+  if (SHARE.test(path)) return { to: 'service', service: 'bookmarks', url: url.replace('/s/', '/shares/') };
   // RFC 8414 §3.1 puts a sub-path after the well-known name. Many clients put it before.
   if (path === OAUTH_METADATA || path === OAUTH_METADATA + basePath) {
     return { to: 'service', service: 'auth', url: '/auth/oauth/metadata' };
+  }
+  // So does RFC 9728 §3.1.
+  if (path === RESOURCE_METADATA + MCP || path === RESOURCE_METADATA + basePath + MCP) {
+    return { to: 'service', service: 'bookmarks', url: '/mcp/metadata' };
   }
   // Clients try several of these in turn, and the app's page would look like a broken answer.
   if (isUnder(url, '/.well-known')) return { to: 'nowhere', url };

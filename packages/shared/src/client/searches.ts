@@ -29,6 +29,14 @@ export class SearchesApi {
     return this.#transport.json(savedSearchSchema, pathOf(id), { method: 'PATCH', json: changes });
   }
 
+  share(id: string): Promise<SavedSearch> {
+    return this.#transport.json(savedSearchSchema, `${pathOf(id)}/share`, { method: 'PUT' });
+  }
+
+  unshare(id: string): Promise<SavedSearch> {
+    return this.#transport.json(savedSearchSchema, `${pathOf(id)}/share`, { method: 'DELETE' });
+  }
+
   async delete(id: string): Promise<void> {
     await this.#transport.send(pathOf(id), { method: 'DELETE' });
   }

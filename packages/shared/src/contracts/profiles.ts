@@ -43,3 +43,7 @@ export type Caller = z.infer<typeof callerSchema>;
 
 /** Auth's `GET /internal/token`, which profiles asks about a system token. */
 export const activeTokenSchema = z.object({ active: z.literal(true) });
+
+/** `GET /internal/standing/{id}` of auth and of profiles: a user is active unless disabled or deleted. */
+export const ownerStandingSchema = z.object({ active: z.boolean() });
+export type OwnerStanding = z.infer<typeof ownerStandingSchema>;

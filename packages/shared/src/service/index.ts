@@ -1,5 +1,11 @@
 export { StartupError } from '../startup-error.ts';
-export { Authenticator, insufficientScope, invalidToken, type ScopedCaller } from './access/authenticator.ts';
+export {
+  Authenticator,
+  insufficientScope,
+  invalidToken,
+  requireScope,
+  type ScopedCaller,
+} from './access/authenticator.ts';
 export { LEASE_MS, LeaseCache, outlastLease } from './access/lease.ts';
 export { Admin, CurrentCaller, PasswordSession, Public, Scoped, SignedIn, System } from './access/rules.ts';
 export { serviceSecret } from './access/service-secret.ts';
@@ -8,7 +14,7 @@ export { HandoversController } from './deletions/handovers.controller.ts';
 export { HANDOVERS, Handovers } from './deletions/handovers.ts';
 export { DELETIONS, Purger } from './deletions/purger.ts';
 export { type HealthChecks, healthReport } from './health.ts';
-export { publicOrigin, publicPath } from './http/forwarded.ts';
+export { publicHome, publicOrigin, publicPath } from './http/forwarded.ts';
 export { preferredType } from './http/negotiation.ts';
 export { AcceptsForm, type ErrorAnswer, ErrorsAs, Produces, RawBody } from './http/route-markers.ts';
 export { invalidFields, parseInput } from './http/validation.ts';

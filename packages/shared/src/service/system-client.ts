@@ -1,5 +1,7 @@
 import * as z from 'zod';
+import { type OwnerStanding, ownerStandingSchema } from '../contracts/profiles.ts';
 import { serviceSecret } from './access/service-secret.ts';
+import { unavailable } from './problem.ts';
 import type { ServiceName, Settings } from './settings.ts';
 import { Upstream } from './upstream.ts';
 
@@ -27,6 +29,17 @@ export class SystemClient {
     if (status === 401) this.held = undefined;
     if (status >= 300) throw new Error(`${method} ${path} answered ${status}`);
     return body;
+  }
+
+  /** `id` is what the target knows the user by. */
+  async standingOf(id: string): Promise<OwnerStanding> {
+    try {
+      return ownerStandingSchema.parse(
+        JSON.parse(await this.call('GET', `/internal/standing/${encodeURIComponent(id)}`)),
+      );
+    } catch (cause) {
+      throw unavailable('upstream_unavailable', 'Accounts cannot be checked just now. Try again shortly.', cause);
+    }
   }
 
   close(): void {

@@ -21,7 +21,7 @@ export class CopiesController {
   ): Promise<PageCopy> {
     const record = await this.library.byId(profile_id, Number(id));
     if (!record || record.deleted_at) throw bookmarkNotFound();
-    const copy = record.page.has_copy && (await this.copies.get(profile_id, record.id));
+    const copy = await this.copies.of(profile_id, record);
     if (!copy) throw new Problem(404, 'copy_not_found', 'There is no saved copy of this page.');
     return copy;
   }

@@ -1,6 +1,7 @@
 import { fold, type PageCopy } from '@dogear/shared/contracts';
 import { type Collection, Database } from '@dogear/shared/storage';
 import { Injectable } from '@nestjs/common';
+import type { BookmarkRecord } from '../../library/bookmark-record.ts';
 import { LibraryStore } from '../../library/library.store.ts';
 import { pageTokens } from '../../library/page-index.ts';
 import { COPIES, pack, type StoredCopy, unpack, unpackText } from './stored-copy.ts';
@@ -33,6 +34,11 @@ export class Copies {
   async get(profileId: string, bookmarkId: number): Promise<PageCopy | undefined> {
     const stored = await this.copies.findOne({ id: String(bookmarkId), profile_id: profileId });
     return stored && unpack(stored);
+  }
+
+  /** The copy to show for a bookmark. */
+  async of(profileId: string, { id, page }: BookmarkRecord): Promise<PageCopy | undefined> {
+    return page.has_copy && this.get(profileId, id);
   }
 
   /** The searched part of each copy's text, by bookmark. */

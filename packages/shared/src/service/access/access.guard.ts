@@ -1,7 +1,13 @@
 import type { CanActivate, ExecutionContext } from '@nestjs/common';
 import type { Reflector } from '@nestjs/core';
 import { Problem } from '../problem.ts';
-import { type Authenticator, insufficientScope, invalidToken, type ScopedCaller } from './authenticator.ts';
+import {
+  type Authenticator,
+  insufficientScope,
+  invalidToken,
+  requireScope,
+  type ScopedCaller,
+} from './authenticator.ts';
 import { ACCESS_RULE, type AccessRule, type GuardedRequest } from './rules.ts';
 
 /** Far above any token that Dogear issues. Longer ones are not worth a trip down the chain. */
@@ -13,8 +19,8 @@ function assertAllowed(caller: ScopedCaller, rule: Exclude<AccessRule, 'public' 
   if (rule === 'password-session' || rule === 'admin') {
     if (!caller.passwordSession) throw insufficientScope('This needs a session that was opened with the password.');
     if (rule === 'admin' && !caller.admin) throw insufficientScope('Only an admin may do this.');
-  } else if (!caller.scope.split(' ').includes(rule)) {
-    throw insufficientScope(`This needs a token with the scope ${rule}.`, rule);
+  } else {
+    requireScope(caller, rule);
   }
 }
 

@@ -27,6 +27,11 @@ export const insufficientScope = (detail: string, scope?: string): Problem =>
     },
   });
 
+export function requireScope(caller: ScopedCaller, scope: string): void {
+  if (caller.scope.split(' ').includes(scope)) return;
+  throw insufficientScope(`This needs a token with the scope ${scope}.`, scope);
+}
+
 /** RFC 6750 §3.1 */
 export const invalidToken = (): Problem =>
   new Problem(401, 'invalid_token', 'The token is not valid, has expired or was revoked. Sign in again.', {

@@ -17,3 +17,7 @@ export function publicOrigin({ headers }: Forwarded): string {
   const scheme = headers['x-forwarded-proto'] === 'https' ? 'https' : 'http';
   return `${scheme}://${String(headers['x-forwarded-host'] ?? headers.host)}`;
 }
+
+/** Dogear's own address as the caller spells it, sub-path included, with no final slash. */
+export const publicHome = (request: Forwarded): string =>
+  publicOrigin(request) + publicPath(request, '').replace(/\/api$/, '');

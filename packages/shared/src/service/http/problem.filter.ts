@@ -25,7 +25,7 @@ function asProblem(error: unknown): Problem {
 }
 
 export function sendProblem(reply: FastifyReply, problem: Problem): void {
-  const answer = marksOf(reply.request).errorsAs?.(problem);
+  const answer = marksOf(reply.request).errorsAs?.(problem, reply.request);
   // The first two describe the answer that was not given. Fastify sets the third after a refused body, but closing
   // on a client that is still sending would reset the connection before it has read why.
   for (const header of ['content-disposition', 'etag', 'connection']) reply.removeHeader(header);

@@ -11,13 +11,15 @@ export interface ErrorAnswer {
   headers?: Record<string, string>;
 }
 
+type ErrorForm = (problem: Problem, request: FastifyRequest) => ErrorAnswer;
+
 // These live in Fastify's route config because they are needed before Nest sees the request.
 export interface RouteMarks {
   errorSchema?: z.ZodType;
   rawBody?: boolean;
   acceptsForm?: boolean;
   produces?: string[];
-  errorsAs?: (problem: Problem) => ErrorAnswer;
+  errorsAs?: ErrorForm;
 }
 
 export const marksOn = (handler: object): RouteMarks =>
@@ -41,5 +43,5 @@ export const AcceptsForm = (): MethodDecorator => mark({ acceptsForm: true });
 export const Produces = (...types: string[]): MethodDecorator => mark({ produces: types });
 
 /** The route belongs to a protocol that has its own form of errors. */
-export const ErrorsAs = (render: (problem: Problem) => ErrorAnswer, errorSchema?: z.ZodType): MethodDecorator =>
+export const ErrorsAs = (render: ErrorForm, errorSchema?: z.ZodType): MethodDecorator =>
   mark({ errorsAs: render, errorSchema });

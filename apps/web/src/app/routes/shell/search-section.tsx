@@ -1,4 +1,4 @@
-import { Search } from 'lucide-react';
+import { Globe, Search } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useSavedSearches } from '../../features/searches/api/searches.ts';
 import { SearchDialog } from '../../features/searches/components/save-search-button.tsx';
@@ -13,7 +13,12 @@ export function SearchSection(): ReactNode {
     <EntryGroup title="Saved searches">
       {searches.map((search) => (
         <li key={search.id} className={classes.line}>
-          <Entry to={libraryPath({ q: search.q })} icon={<Search size={18} />} label={search.name} />
+          <Entry
+            to={libraryPath({ q: search.q })}
+            icon={search.share_url ? <Globe size={18} color="var(--amber-mark)" /> : <Search size={18} />}
+            label={search.name}
+            description={search.share_url ? `${search.name}, public` : undefined}
+          />
           <EditButton label={`Edit search ${search.name}`} dialog={<SearchDialog saved={search} q={search.q} />} />
         </li>
       ))}

@@ -24,7 +24,14 @@ export async function changeSearch({ id, name, q }: SavedSearch, fields: Fields)
   offerUndo('Changed the search', () => api.searches.update(id, { name, q }).then(refresh), fields.name);
 }
 
-export async function deleteSearch({ id, name, q }: SavedSearch): Promise<void> {
+export const shareSearch = (id: string): Promise<void> => api.searches.share(id).then(refresh);
+export const unshareSearch = (id: string): Promise<void> => api.searches.unshare(id).then(refresh);
+
+export async function deleteSearch({ id, name, q, share_url }: SavedSearch): Promise<void> {
   await api.searches.delete(id).then(refresh);
-  offerUndo('Deleted the search', () => api.searches.create({ name, q }).then(refresh), name);
+  offerUndo(
+    share_url ? 'Deleted the search, and its public link for good' : 'Deleted the search',
+    () => api.searches.create({ name, q }).then(refresh),
+    name,
+  );
 }

@@ -1,4 +1,5 @@
 import { Button } from '@mantine/core';
+import { Globe } from 'lucide-react';
 import { lazy, type ReactNode } from 'react';
 import { type LibraryView, STANDING } from '../../../lib/library-view.ts';
 import { openDialog } from '../../../ui/dialog-host.tsx';
@@ -6,20 +7,37 @@ import { useSavedSearches } from '../api/searches.ts';
 
 export const SearchDialog = lazy(async () => ({ default: (await import('./search-form.tsx')).SearchForm }));
 
+const ShareDialog = lazy(async () => ({ default: (await import('./share-panel.tsx')).SharePanel }));
+
 const ALWAYS_THERE = new Set<string>(['', ...Object.values(STANDING)]);
 
 export function SaveSearchButton({ view: { q } }: { view: LibraryView }): ReactNode {
-  const saved = useSavedSearches().data?.find((search) => search.q === q);
-  if (ALWAYS_THERE.has(q)) return null;
+  const matching = useSavedSearches().data?.filter((search) => search.q === q) ?? [];
+  const saved = matching.find(({ share_url }) => share_url) ?? matching[0];
+  if (!saved && ALWAYS_THERE.has(q)) return null;
   return (
-    <Button
-      size="compact-sm"
-      variant="subtle"
-      fw={500}
-      aria-haspopup="dialog"
-      onClick={() => openDialog(<SearchDialog saved={saved} q={q} />)}
-    >
-      {saved ? 'Edit saved search' : 'Save search'}
-    </Button>
+    <>
+      <Button
+        size="compact-sm"
+        variant="subtle"
+        fw={500}
+        aria-haspopup="dialog"
+        onClick={() => openDialog(<SearchDialog saved={saved} q={q} />)}
+      >
+        {saved ? 'Edit saved search' : 'Save search'}
+      </Button>
+      {saved && (
+        <Button
+          size="compact-sm"
+          variant="subtle"
+          fw={500}
+          aria-haspopup="dialog"
+          leftSection={saved.share_url && <Globe size={14} />}
+          onClick={() => openDialog(<ShareDialog id={saved.id} />)}
+        >
+          {saved.share_url ? 'Public' : 'Share'}
+        </Button>
+      )}
+    </>
   );
 }

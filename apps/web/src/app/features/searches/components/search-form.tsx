@@ -24,7 +24,11 @@ export function SearchForm({ saved, q: initialQ }: { saved?: SavedSearch; q: str
         dir="auto"
         autoCapitalize="none"
         spellCheck={false}
-        description="It stays in the sidebar, and always shows what matches now."
+        description={
+          saved?.share_url
+            ? 'This search is public: anyone with its link will see what matches.'
+            : 'It stays in the sidebar, and always shows what matches now.'
+        }
         value={q}
         onChange={({ target }) => setQ(target.value)}
       />

@@ -1,0 +1,65 @@
+import { bookmarkChangesSchema, bookmarkUrlSchema, tagsSchema } from '@dogear/shared/contracts';
+import { Problem } from '@dogear/shared/service';
+import * as z from 'zod';
+import { bookmarkId, brief, tool } from './tool.ts';
+
+const { shape } = bookmarkChangesSchema;
+
+const FIELDS = {
+  title: shape.title,
+  description: shape.description.describe('What the page is about. It shows in public shares.'),
+  notes: shape.notes.describe("The user's private notes, in Markdown."),
+  folder: shape.folder.describe('The path from the top, as in ["Dev", "Rust"]; [] for no folder.'),
+  rating: shape.rating.describe('0 to 10, or null for none.'),
+  unread: shape.unread.describe('True puts it on the list of things to read.'),
+  archived: shape.archived,
+};
+
+const saveBookmark = tool({
+  name: 'save_bookmark',
+  title: 'Save a bookmark',
+  description:
+    'Saves a link. Only url is needed: where fetching is on, Dogear soon fills in a missing title and keeps a copy ' +
+    'of the page. A link that is already saved is left as it is, and the error gives its id for edit_bookmark.',
+  scope: 'bookmarks:write',
+  annotations: { readOnlyHint: false, destructiveHint: false, idempotentHint: true, openWorldHint: true },
+  inputSchema: z.strictObject({
+    url: bookmarkUrlSchema,
+    tags: shape.tags.describe('Tags may hold spaces. Prefer those that list_tags shows.'),
+    ...FIELDS,
+  }),
+  async run(given, profileId, { bookmarks }) {
+    try {
+      return brief(await bookmarks.create(profileId, given));
+    } catch (error) {
+      const existing =
+        error instanceof Problem && error.status === 409 && (await bookmarks.lookup(profileId, given.url));
+      if (!existing) throw error;
+      throw new Problem(409, error.code, `${error.message} Its id is ${existing.id}; edit_bookmark can change it.`);
+    }
+  },
+});
+
+const editBookmark = tool({
+  name: 'edit_bookmark',
+  title: 'Edit a bookmark',
+  description:
+    'Changes one bookmark. A field that is left out stays as it is, and so do tags that are not named. A field that ' +
+    'is given is replaced whole: to add to the notes, first read all of them with read_bookmark.',
+  scope: 'bookmarks:write',
+  annotations: { readOnlyHint: false, destructiveHint: true, idempotentHint: true, openWorldHint: false },
+  inputSchema: z.strictObject({
+    id: bookmarkId,
+    add_tags: tagsSchema.optional(),
+    remove_tags: tagsSchema.optional(),
+    ...FIELDS,
+  }),
+  async run({ id, add_tags, remove_tags, ...set }, profileId, { bookmarks, bulk }) {
+    // A bulk edit would pass over a missing bookmark, and change one in the trash.
+    await bookmarks.get(profileId, id);
+    await bulk.edit(profileId, { ids: [String(id)], add_tags, remove_tags, set });
+    return brief(await bookmarks.get(profileId, id));
+  },
+});
+
+export const WRITING_TOOLS = [saveBookmark, editBookmark];
