@@ -6,6 +6,7 @@ import { ProfilesController } from './profiles/profiles.controller.ts';
 import { ProfilesService } from './profiles/profiles.service.ts';
 import { ProfilesStore } from './profiles/profiles.store.ts';
 import { StandingController } from './profiles/standing.controller.ts';
+import { StandingService } from './profiles/standing.service.ts';
 
 @Module({
   controllers: [ProfilesController, HandoversController, StandingController],
@@ -13,6 +14,7 @@ import { StandingController } from './profiles/standing.controller.ts';
     ProfilesService,
     ProfilesStore,
     ProfilePurger,
+    StandingService,
     Handovers,
     { provide: Authenticator, useClass: ProfileAuthenticator },
   ],

@@ -1,15 +1,15 @@
 import type { OwnerStanding } from '@dogear/shared/contracts';
 import { System } from '@dogear/shared/service';
 import { Controller, Get, Param } from '@nestjs/common';
-import { AccountsStore } from './accounts.store.ts';
+import { StandingService } from './standing.service.ts';
 
 @System()
 @Controller('internal/standing')
 export class StandingController {
-  constructor(private readonly accounts: AccountsStore) {}
+  constructor(private readonly standing: StandingService) {}
 
   @Get(':account_id')
-  async standing(@Param('account_id') id: string): Promise<OwnerStanding> {
-    return { active: (await this.accounts.findById(id))?.disabled === false };
+  get(@Param('account_id') id: string): Promise<OwnerStanding> {
+    return this.standing.of(id);
   }
 }

@@ -34,6 +34,10 @@ export class StandingService implements OnModuleInit, OnModuleDestroy {
     clearInterval(this.timer);
   }
 
+  async of(id: string): Promise<OwnerStanding> {
+    return { active: (await this.store.findById(id))?.disabled === false };
+  }
+
   async change(id: string, changes: StandingChanges): Promise<AccountRecord> {
     const account = await this.write(id, changes);
     // Ended, not just refused, so that enabling the account does not bring a stolen session back.

@@ -87,7 +87,8 @@ export class SearchesController {
   @Put(':id/share')
   @Scoped('bookmarks:write')
   @Operation('shareSavedSearch', 'Make a saved search public', {
-    description: '`share_url` is a page that needs no sign-in, and a feed with `.atom` or `.json` added. A search that is already shared keeps its address.',
+    description:
+      '`share_url` is a page that needs no sign-in, and a feed with `.atom` or `.json` added. A search that is already shared keeps its address.',
     returns: savedSearchSchema,
   })
   async share(

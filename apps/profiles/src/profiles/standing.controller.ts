@@ -1,27 +1,15 @@
 import type { OwnerStanding } from '@dogear/shared/contracts';
-import { SETTINGS, type Settings, System, SystemClient } from '@dogear/shared/service';
-import { Controller, Get, Inject, type OnApplicationShutdown, Param } from '@nestjs/common';
-import { ProfilesStore } from './profiles.store.ts';
+import { System } from '@dogear/shared/service';
+import { Controller, Get, Param } from '@nestjs/common';
+import { StandingService } from './standing.service.ts';
 
 @System()
 @Controller('internal/standing')
-export class StandingController implements OnApplicationShutdown {
-  private readonly auth: SystemClient;
-
-  constructor(
-    private readonly profiles: ProfilesStore,
-    @Inject(SETTINGS) settings: Settings,
-  ) {
-    this.auth = new SystemClient('profiles', 'auth', settings);
-  }
+export class StandingController {
+  constructor(private readonly standing: StandingService) {}
 
   @Get(':profile_id')
-  async standing(@Param('profile_id') id: string): Promise<OwnerStanding> {
-    const profile = await this.profiles.findById(id);
-    return profile ? this.auth.standingOf(profile.accountId) : { active: false };
-  }
-
-  onApplicationShutdown(): void {
-    this.auth.close();
+  get(@Param('profile_id') id: string): Promise<OwnerStanding> {
+    return this.standing.of(id);
   }
 }
