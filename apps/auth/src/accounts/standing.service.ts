@@ -1,6 +1,6 @@
 import { randomInt } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { StandingChanges } from '@dogear/shared/contracts';
+import type { OwnerStanding, StandingChanges } from '@dogear/shared/contracts';
 import { LOGGER, type Logger, outlastLease, Problem, unavailable } from '@dogear/shared/service';
 import { Inject, Injectable, type OnModuleDestroy, type OnModuleInit } from '@nestjs/common';
 import { Deletions } from '../deletions/deletions.ts';
