@@ -25,6 +25,16 @@ it('saves links, goes on past a bad one, and overwrites nothing', async () => {
   expect(await run(['add', 'c.test', '--rating', '11'])).toMatchObject({ code: 2, stdout: '' });
 }, 60_000);
 
+it('goes on past a link that the server refuses', async () => {
+  const { run, bookmarks } = await signedIn();
+  await bookmarks.create({ url: 'full.test', tags: Array.from({ length: 200 }, (_, n) => `tag ${n}`) });
+  expect(await run(['add', 'full.test', 'next.test', '-t', 'more'])).toMatchObject({
+    code: 1,
+    stdout: expect.stringContaining('next.test'),
+    stderr: expect.stringContaining('at most 200 tags'),
+  });
+});
+
 it('takes words with a dash as the query, but not a mistyped option', async () => {
   const { run, bookmarks } = await signedIn();
   for (const title of ['Vue', 'news', 'html']) await bookmarks.create({ url: `${title}.test`.toLowerCase(), title });

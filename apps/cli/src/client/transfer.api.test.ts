@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { newUser, useDogear, useMockSite } from '@dogear/shared/testing';
+import { eventually, newUser, useDogear, useMockSite } from '@dogear/shared/testing';
 import { expect, it } from 'vitest';
 import { newShell } from './testing/shell.ts';
 
@@ -48,6 +48,17 @@ it('keeps the good file when the export breaks off, or is no export', async () =
     expect((await run(['export', '-o', file])).code).toBe(4);
     expect([readdirSync(folder), readFileSync(file, 'utf8')]).toEqual([['backup.html'], 'good']);
   }
+});
+
+it('leaves no half file when it is stopped', async () => {
+  const { script, folder } = newShell(site.origin, 'token');
+  site.routes['*'] = (_request, response) =>
+    response.writeHead(200, { 'content-disposition': 'attachment' }).write('half');
+  const ended = script('"$NODE" "$COMMAND" export -o out.json & echo $! > pid; wait $!');
+  const sizes = () => readdirSync(folder).map((name) => statSync(join(folder, name)).size > 0);
+  await eventually(() => expect(sizes()).toEqual([true, true]));
+  process.kill(Number(readFileSync(join(folder, 'pid'), 'utf8')), 'SIGTERM');
+  expect([(await ended).code, readdirSync(folder)]).toEqual([143, ['pid']]);
 });
 
 it('gives one line for a wrong file', async () => {

@@ -39,8 +39,13 @@ it.each([
   [['add', 'dee'], 'short\n', /at least 8/],
   [['add', 'dee'], '', /on standard input/],
   [['add', 'dee'], 'the first line\nthe second line\n', /several lines/],
-  [['add', 'dee', password], '', /too many arguments/],
+  [['reset-password', 'a\u202e'], password, /no account "a\uFFFD"/],
   [['reset-password', 'nobody'], password, /no account "nobody"/],
-])('refuses %j (%#)', async (args, input, cause) => {
+])('refuses wrong input (%#)', async (args, input, cause) => {
   expect(await user(args, input)).toMatchObject({ code: 1, stdout: '', stderr: expect.stringMatching(cause) });
+});
+
+it('takes no password as an argument', async () => {
+  const refusal = { code: 2, stdout: '', stderr: expect.stringMatching(/too many arguments/) };
+  expect(await user(['add', 'dee', password])).toMatchObject(refusal);
 });

@@ -4,6 +4,7 @@ import { loadSettings, Problem, StartupError } from '@dogear/shared/service';
 import { StorageUnavailableError } from '@dogear/shared/storage';
 import { readNewPassword } from '../terminal/read-password.ts';
 import { Refusal } from '../terminal/refusal.ts';
+import { safeLines } from '../terminal/safe-text.ts';
 
 /** Prints what `work` returns. `place` names the data, since the usual mistake is to work on the wrong one. */
 async function run(work: (operator: Operator, place: string) => Promise<string>): Promise<void> {
@@ -13,7 +14,7 @@ async function run(work: (operator: Operator, place: string) => Promise<string>)
     console.log(await asOperator(settings, (operator) => work(operator, place)));
   } catch (error) {
     const isExpected = [Refusal, StartupError, Problem, StorageUnavailableError].some((kind) => error instanceof kind);
-    console.error(isExpected && error instanceof Error ? error.message : error);
+    console.error(isExpected && error instanceof Error ? safeLines(error.message) : error);
     process.exitCode = 1;
   }
 }

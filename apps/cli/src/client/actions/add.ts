@@ -9,6 +9,7 @@ import { OutputClosed, say } from '../../terminal/output.ts';
 import { EXIT, Refusal } from '../../terminal/refusal.ts';
 import { BookmarkList } from '../bookmark-list.ts';
 import { withDogear } from '../connection/connect.ts';
+import { faultsOf } from '../connection/explain.ts';
 import { itemsOf } from '../items.ts';
 import { failItem } from '../run-to-exit.ts';
 import { quoted } from '../wording.ts';
@@ -49,23 +50,32 @@ async function mergeInto(
   return client.bookmarks.update(id, changes, { ifMatch: saved.etag });
 }
 
-const save = (client: DogearClient, url: string, fields: BookmarkChanges): Promise<BookmarkData> =>
-  client.bookmarks.create({ ...fields, url }).catch((error: unknown) => {
-    if (error instanceof ApiError && error.existingId) return mergeInto(client, error.existingId, fields);
+/** Gives no bookmark if this one link is refused. A fault that every link would meet is thrown. */
+async function save(client: DogearClient, url: string, fields: BookmarkChanges): Promise<BookmarkData[]> {
+  const refuse = (reason: string): [] => {
+    failItem(`${quoted(url)} was not saved: ${reason}`);
+    return [];
+  };
+  const fault = bookmarkUrlSchema.safeParse(url).error?.issues[0];
+  if (fault) return refuse(`a URL ${fault.message}.`);
+  try {
+    const saved = await client.bookmarks.create({ ...fields, url }).catch((error: unknown) => {
+      if (error instanceof ApiError && error.existingId) return mergeInto(client, error.existingId, fields);
+      throw error;
+    });
+    return [saved];
+  } catch (error) {
+    if (error instanceof ApiError && [400, 412].includes(error.status)) return refuse(faultsOf(error));
     throw error;
-  });
+  }
+}
 
 export async function add(urls: string[], flags: AddFlags): Promise<void> {
   const fields = fieldsOf(flags);
   await withDogear(async (client) => {
     const list = new BookmarkList(flags);
     for await (const url of itemsOf(urls, 'the URLs')) {
-      const { error } = bookmarkUrlSchema.safeParse(url);
-      if (error) {
-        failItem(`${quoted(url)} was not saved: a URL ${error.issues[0]?.message}.`);
-        continue;
-      }
-      await list.print([await save(client, url, fields)]).catch((error: unknown) => {
+      await list.print(await save(client, url, fields)).catch((error: unknown) => {
         // The other links are still to be saved, though nobody reads about it.
         if (!(error instanceof OutputClosed)) throw error;
       });

@@ -53,7 +53,7 @@ export function explain(error: unknown, url: string, tokenCure: string): unknown
       EXIT.denied,
     );
   if (code === 'insufficient_scope')
-    return new Refusal(`${clause(message)}: ${tokenCure}, with that scope.`, EXIT.denied);
+    return new Refusal(`${clause(message)}, which this one lacks: ${tokenCure}.`, EXIT.denied);
   if (status === 400) return new Refusal(`Dogear refused this: ${faultsOf(error)}`, EXIT.usage);
   return new Refusal(message, status === 403 || status === 429 ? EXIT.denied : EXIT.failed);
 }

@@ -27,6 +27,8 @@ export async function replaceFile(
   const file = await open(draft, 'wx', rights);
   for (const signal of SIGNALS) process.once(signal, interrupt);
   try {
+    // The umask may have taken some away. Not every file system keeps rights.
+    if (rights !== undefined) await file.chmod(rights).catch(() => {});
     await writeFile(file, content);
     await file.sync();
     await file.close();
