@@ -1,4 +1,4 @@
-import { FETCH_LOOPBACK, newUser, request, useDogear, useMockSite } from '@dogear/shared/testing';
+import { eventually, FETCH_LOOPBACK, newUser, request, useDogear, useMockSite } from '@dogear/shared/testing';
 import { beforeAll, describe, expect, it } from 'vitest';
 
 const dogear = useDogear();
@@ -143,7 +143,7 @@ describe('lists', () => {
       ['a apple or pear', 2002, 2012, { notes: 'say "hi"' }],
       ['d -pear is:trashed', 2003, 2014, { tag_names: ['Food'] }],
       ['c plum', 2004, 2011, {}],
-    ];
+    ] as const;
     for (const [title, added, modified, more] of rows) {
       const dates = { date_added: `${added}-01-01`, date_modified: `${modified}-01-01` };
       await call('POST', 'bookmarks/', { url: `https://x.test/${added}`, title, ...dates, ...more });
@@ -210,6 +210,17 @@ describe('lists', () => {
     expect(await titles('sort=title_asc&offset=3')).toBe('cd');
     await call('DELETE', `bookmarks/${id}/`);
   });
+});
+
+it('gives the same rows of a large library in one page, page by page, and from the middle', async () => {
+  const { user, call } = await client();
+  await user.client.imports.start(Array.from({ length: 1_200 }, (_, n) => `https://example.org/${n}`).join('\n'));
+  await eventually(async () => (await call('GET', 'bookmarks/?limit=1')).json.count === 1_200);
+  const ids = async (search) => (await call('GET', `bookmarks/?${search}`)).json.results.map(({ id }) => id);
+  const all = await ids('limit=5000');
+  expect(new Set(all).size).toBe(1_200);
+  expect(await ids('offset=950')).toEqual(all.slice(950, 1_050));
+  expect([...(await ids('limit=700')), ...(await ids('limit=700&offset=700'))]).toEqual(all);
 });
 
 it('gives tags ids that last, and makes and deletes tags', async () => {
@@ -281,6 +292,12 @@ describe('with fetching on, under a sub-path', () => {
     }
     const { previous } = (await call('GET', 'bookmarks/?offset=1')).json;
     expect(previous).toBe(`${PUBLIC}/linkding/api/bookmarks/?limit=100`);
+  });
+
+  it("stays out of the API's document", async () => {
+    const paths = Object.keys((await request(server, 'GET', '/api/openapi.json')).json.paths).join(' ');
+    expect(paths).toContain('/bookmarks');
+    expect(paths).not.toContain('linkding');
   });
 
   it('reports its protocol level', async () => {

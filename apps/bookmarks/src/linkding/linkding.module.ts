@@ -10,6 +10,7 @@ import { LinkdingBookmarksController } from './bookmarks/bookmarks.controller.ts
 import { LinkdingBookmarks } from './bookmarks/bookmarks.service.ts';
 import { Listing } from './bookmarks/listing.ts';
 import { PagePreview } from './bookmarks/page-preview.ts';
+import { LinkdingHealth } from './health.service.ts';
 import { LinkdingPagesController } from './pages.controller.ts';
 import { keepConventions } from './protocol/conventions.ts';
 import { LinkdingServerController } from './server.controller.ts';
@@ -20,7 +21,7 @@ import { LinkdingTags } from './tags/tags.service.ts';
 @Module({
   imports: [BookmarksModule, SearchModule, TagsModule, OutgoingModule, ExtractionModule],
   controllers: [LinkdingBookmarksController, LinkdingTagsController, LinkdingPagesController, LinkdingServerController],
-  providers: [LinkdingBookmarks, LinkdingTags, Listing, PagePreview],
+  providers: [LinkdingBookmarks, LinkdingHealth, LinkdingTags, Listing, PagePreview],
 })
 export class LinkdingModule implements OnModuleInit {
   constructor(private readonly host: HttpAdapterHost) {}

@@ -1,7 +1,7 @@
-import { healthReport, Problem, Public, RawBody, SignedIn } from '@dogear/shared/service';
-import { Database } from '@dogear/shared/storage';
+import { Problem, Public, RawBody, SignedIn } from '@dogear/shared/service';
 import { All, Controller, Get, Req, Res } from '@nestjs/common';
 import type { FastifyReply, FastifyRequest } from 'fastify';
+import { LinkdingHealth } from './health.service.ts';
 import { partsOf } from './protocol/addresses.ts';
 import { LinkdingRoute, PROTOCOL_VERSION } from './protocol/conventions.ts';
 
@@ -31,13 +31,13 @@ const LEFT_OUT: [path: RegExp, detail: string][] = [
 
 @Controller('linkding')
 export class LinkdingServerController {
-  constructor(private readonly database: Database) {}
+  constructor(private readonly checks: LinkdingHealth) {}
 
   @Get('health')
   @LinkdingRoute()
   @Public()
   async health(@Res({ passthrough: true }) reply: FastifyReply): Promise<{ version: string; status: string }> {
-    const isHealthy = (await healthReport({ database: () => this.database.ping() })).status === 'ok';
+    const isHealthy = await this.checks.isHealthy();
     if (!isHealthy) void reply.status(500);
     return { version: PROTOCOL_VERSION, status: isHealthy ? 'healthy' : 'unhealthy' };
   }
