@@ -38,3 +38,11 @@ test("a search that linkding's extension opens is shown in the app", async ({ pa
   await expect(row(page, 'Soup')).toBeVisible();
   await expect(rows(page)).toHaveCount(1);
 });
+
+test("linkding's page for a new bookmark is quick save, filled in", async ({ page, user }) => {
+  await page.goto('/linkding/bookmarks/new?url=https://example.org/soup&title=Soup&notes=Less+salt&tags=food+autumn');
+  await button(page, 'Save').click();
+  await expect
+    .poll(async () => (await user.request('GET', '/api/bookmarks')).json)
+    .toMatchObject([{ url: 'https://example.org/soup', title: 'Soup', notes: 'Less salt', tags: ['food', 'autumn'] }]);
+});
