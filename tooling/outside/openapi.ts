@@ -16,7 +16,7 @@ export async function validateDocument(dogear: Dogear): Promise<void> {
 }
 
 /** Things for requests to find, since random ids would only ever meet a 404. */
-async function fillLibrary({ client }: TestUser): Promise<Record<string, string>> {
+async function fillLibrary({ client }: TestUser): Promise<Record<'IMPORT' | 'FIRST' | 'SECOND' | 'THIRD', string>> {
   const articles = Array.from({ length: 20 }, (_item, index) => ({
     url: `https://example.org/${index}`,
     title: 'Owls',
@@ -36,7 +36,7 @@ async function fillLibrary({ client }: TestUser): Promise<Record<string, string>
 /** As the admin, so that every route lets it in. schemathesis.toml has the checks and the bounds. */
 export async function runSchemathesis(dogear: Dogear): Promise<void> {
   const admin = await newUser(dogear);
-  const [other, spare] = await Promise.all([newUser(dogear), newUser(dogear)]);
+  const [other, spare, keeper] = await Promise.all([newUser(dogear), newUser(dogear), newUser(dogear)]);
   const { json: account } = await other.request<{ account_id: string }>('GET', '/api/auth/accounts/me');
   const config = ['--config-file', outsideFile('schemathesis.toml')];
   await python(['-m', 'schemathesis.cli', ...config, 'run', `${dogear.url}/api/openapi.json`], {
@@ -44,6 +44,8 @@ export async function runSchemathesis(dogear: Dogear): Promise<void> {
     TOKEN: admin.token,
     SPARE_TOKEN: spare.token,
     DOOMED_TOKEN: (await signIn(dogear, spare)).token,
+    KEEPER_TOKEN: keeper.token,
+    KEPT: (await fillLibrary(keeper)).FIRST,
     OTHER_ACCOUNT: account.account_id,
   });
   const { status } = await admin.request('GET', '/api/auth/admin/accounts');

@@ -24,7 +24,10 @@ export class FoldersController {
 
   @Patch()
   @Scoped('bookmarks:write')
-  @Operation('moveFolder', 'Rename, move or merge a folder', { returns: undoableSchema })
+  @Operation('moveFolder', 'Rename, move or merge a folder', {
+    returns: undoableSchema,
+    also: { 404: '`folder_not_found`.' },
+  })
   move(
     @CurrentCaller() { profile_id }: Caller,
     @Body({ schema: folderMoveSchema }) move: FolderMove,
