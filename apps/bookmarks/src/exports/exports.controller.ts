@@ -85,7 +85,7 @@ export class ExportsController {
   selection(
     @CurrentCaller() caller: Caller,
     @Body({ schema: exportSelectionSchema }) selection: ExportSelection,
-    @Query({ schema: exportQuerySchema }) { copies }: ExportQuery,
+    @Query('copies', { schema: exportQuerySchema.shape.copies }) copies: boolean,
     @Res({ passthrough: true }) reply: FastifyReply,
   ): Promise<Readable> {
     return this.send(reply, caller, acceptedFormat(reply), selection, copies);

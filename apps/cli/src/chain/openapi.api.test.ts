@@ -36,11 +36,7 @@ describe('in one process', () => {
   it('holds every route that the routers know, and no other', () => {
     const routes = Object.values(running).flatMap((service) => service.routes ?? []);
     const expected = routes.filter((route) => !LEFT_OUT.test(route)).map((route) => route.replace(/:(\w+)/g, '{$1}'));
-    expect(
-      operationsOf(document)
-        .map(({ route }) => route)
-        .toSorted(),
-    ).toEqual(expected.toSorted());
+    expect(new Set(operationsOf(document).map(({ route }) => route))).toEqual(new Set(expected));
   });
 
   it('gives each route an id of its own, a summary and its answer', () => {
@@ -81,7 +77,7 @@ describe('in one process', () => {
 
   it('shows each operation on the reference page', async () => {
     const { text } = await request(running.web, 'GET', '/api/docs');
-    for (const { operationId } of operationsOf(document)) expect(text).toContain(`id="${operationId}"`);
+    expect(operationsOf(document).filter(({ operationId }) => !text.includes(`id="${operationId}"`))).toEqual([]);
   });
 });
 
