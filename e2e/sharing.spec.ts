@@ -26,7 +26,9 @@ test('a shared search is seen signed out with script off, until it is revoked', 
   // The content security policy lets the page's style through.
   await expect(visitor.locator('body')).toHaveCSS('background-color', 'rgb(28, 25, 22)');
 
-  await page.getByRole('button', { name: 'Public', exact: true }).click();
+  await expect(page.getByRole('button', { name: 'Public', exact: true })).toBeVisible();
+  await page.getByRole('button', { name: 'Edit saved search' }).click();
+  await page.getByRole('button', { name: 'Sharing' }).click();
   await dialog.getByRole('button', { name: 'Stop sharing' }).click();
   await expect(dialog).toContainText('is private');
   expect((await visitor.reload())?.status()).toBe(404);

@@ -102,9 +102,9 @@ it('keeps results small, and pages past none', async () => {
 });
 
 it.each([
-  ['bookmarks:read', ['save_bookmark', 'edit_bookmark']],
-  ['bookmarks:write', ['search_bookmarks', 'read_bookmark', 'list_tags']],
-])('holds a token with only %s to its tools', async (scope, refused) => {
+  ['bookmarks:read', 'bookmarks:write', ['save_bookmark', 'edit_bookmark']],
+  ['bookmarks:write', 'bookmarks:read', ['search_bookmarks', 'read_bookmark', 'list_tags']],
+])('holds a token with only %s to its tools', async (scope, lacking, refused) => {
   const user = await newUser(dogear);
   const { id } = await user.client.bookmarks.create({ url: 'example.org' });
   const { call, client } = await withToken(await user.client.apiTokens.create({ name: 'a', scope }));
@@ -114,7 +114,7 @@ it.each([
     edit_bookmark: { id },
   };
   for (const { name } of (await client.listTools()).tools) {
-    const expected = refused.includes(name) ? expect.stringContaining('needs a token with the scope') : undefined;
+    const expected = refused.includes(name) ? `This needs a token with the scope ${lacking}.` : undefined;
     expect((await call(name, inputs[name])).error, name).toEqual(expected);
   }
 });

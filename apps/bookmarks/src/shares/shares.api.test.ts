@@ -1,9 +1,14 @@
 import { eventually, newUser, request, useDogear } from '@dogear/shared/testing';
 import { parseFeed } from 'feedsmith';
 import { SaxesParser } from 'saxes';
-import { expect, it } from 'vitest';
+import { beforeAll, expect, it } from 'vitest';
 
 const dogear = useDogear();
+let admin;
+beforeAll(async () => {
+  admin = await newUser(dogear);
+});
+
 const SUFFIXES = ['', '.atom', '.json'];
 
 const visit = (url, headers?) => request({ url }, 'GET', '', undefined, headers);
@@ -141,6 +146,16 @@ it.each([
   expect(await statuses(share_url, { 'if-none-match': '*' })).toEqual([304, 304, 304]);
   await revoke(user, id);
   expect(await statuses(share_url, { 'if-none-match': '*' })).toEqual([404, 404, 404]);
+});
+
+it('is hidden while its owner is disabled', async () => {
+  const user = await newUser(dogear);
+  const { share_url } = await share(user);
+  const account = '/api/auth/admin/accounts/' + (await user.request('GET', '/api/auth/token')).json.account_id;
+  await admin.request('PATCH', account, { disabled: true });
+  expect(await statuses(share_url)).toEqual([404, 404, 404]);
+  await admin.request('PATCH', account, { disabled: false });
+  await eventually(async () => (await visit(share_url)).status === 200);
 });
 
 it('gives a new address each time that sharing starts', async () => {

@@ -21,10 +21,11 @@ export function SaveSearchButton({ view: { q } }: { view: LibraryView }): ReactN
         size="compact-sm"
         variant="subtle"
         fw={500}
+        aria-label={saved && 'Edit saved search'}
         aria-haspopup="dialog"
         onClick={() => openDialog(<SearchDialog saved={saved} q={q} />)}
       >
-        {saved ? 'Edit saved search' : 'Save search'}
+        {saved ? 'Edit' : 'Save search'}
       </Button>
       {saved && (
         <Button

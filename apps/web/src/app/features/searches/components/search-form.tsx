@@ -1,8 +1,11 @@
 import { LIMITS, type SavedSearch } from '@dogear/shared/contracts';
-import { TextInput } from '@mantine/core';
+import { Button, TextInput } from '@mantine/core';
+import { Globe } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
+import { openDialog } from '../../../ui/dialog-host.tsx';
 import { FormDialog, NameField } from '../../../ui/form-dialog.tsx';
 import { changeSearch, deleteSearch, saveSearch } from '../api/searches.ts';
+import { SharePanel } from './share-panel.tsx';
 
 const SUGGESTED_NAME_LENGTH = 60;
 
@@ -32,6 +35,19 @@ export function SearchForm({ saved, q: initialQ }: { saved?: SavedSearch; q: str
         value={q}
         onChange={({ target }) => setQ(target.value)}
       />
+      {saved && (
+        <Button
+          variant="default"
+          size="xs"
+          mr="auto"
+          leftSection={<Globe size={14} />}
+          // Leaving for the other dialog would drop what was typed.
+          disabled={name !== saved.name || q !== saved.q}
+          onClick={() => openDialog(<SharePanel id={saved.id} />)}
+        >
+          Sharing
+        </Button>
+      )}
     </FormDialog>
   );
 }
