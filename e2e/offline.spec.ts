@@ -86,7 +86,7 @@ test('a waiting link that the server refuses is shown, and can be mended', async
   await page.goto('/');
   await queueOne(page, 'https://example.org/refused');
   await page.route(SAVES, (route) => route.continue({ postData: { url: '' } }));
-  await expect(waiting(page).getByRole('alert')).toContainText('Not saved.');
+  await expect(waiting(page).getByRole('alert')).toContainText('Not saved: url must not be empty');
   await page.unroute(SAVES);
   await waiting(page).getByRole('link', { name: 'Edit' }).click();
   await field(page, 'Title').fill('Mended');

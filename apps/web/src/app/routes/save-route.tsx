@@ -12,9 +12,11 @@ import { nameOf } from '../lib/format.ts';
 
 function Done({ outcome, draft }: { outcome: Outcome; draft: QuickDraft }): ReactNode {
   return (
-    <SaveSheet title={outcome === 'saved' ? 'Saved' : 'Kept on this device'}>
+    <SaveSheet title={outcome === 'saved' ? 'Saved' : 'Kept for later'}>
       <Text role="status" style={{ overflowWrap: 'anywhere' }}>
-        <bdi>{nameOf(draft)}</bdi>{' '}
+        <Text component="bdi" fw={600}>
+          {nameOf(draft)}
+        </Text>{' '}
         {outcome === 'saved' ? 'is in your library.' : 'goes to your library once the app is open and Dogear answers.'}
       </Text>
       <QueueStatus />

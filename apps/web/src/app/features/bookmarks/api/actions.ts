@@ -20,8 +20,7 @@ function editLatest(id: string): void {
 
 export async function createBookmark(fields: NewBookmark): Promise<void> {
   const bookmark = await saveOrQueue(fields);
-  if (!bookmark)
-    return void showToast({ message: 'Dogear is not answering. Kept on this device', subject: fields.url });
+  if (!bookmark) return void showToast({ message: 'Kept on this device', subject: fields.url });
   showToast({
     message: 'Saved',
     subject: nameOf(bookmark),

@@ -23,7 +23,7 @@ function Entry({ save }: { save: QueuedSave }): ReactNode {
         <bdi className={classes.name}>{save.fields.title || save.fields.url}</bdi>
         {save.refusal !== undefined && (
           <p role="alert" className={classes.refusal}>
-            Not saved. {save.refusal}
+            Not saved: {save.refusal}
           </p>
         )}
       </div>
@@ -45,7 +45,8 @@ export function QueueStatus(): ReactNode {
   if (saves.length === 0) return null;
   return (
     <section className={classes.queue} aria-label="Waiting links">
-      <strong>{countOf(saves.length, 'link')} waiting on this device</strong>
+      <strong>{countOf(saves.length, 'link')} waiting on this device</strong> · Dogear could not take{' '}
+      {saves.length === 1 ? 'it' : 'them'} yet
       <ul>
         {saves.map((save) => (
           <Entry key={save.id} save={save} />
