@@ -337,6 +337,21 @@ importers:
         specifier: 'catalog:'
         version: 4.6.7
 
+  bench:
+    devDependencies:
+      '@dogear/shared':
+        specifier: workspace:*
+        version: link:../packages/shared
+      '@playwright/test':
+        specifier: 1.66.1
+        version: 1.66.1
+      htmlparser2:
+        specifier: 12.0.0
+        version: 12.0.0
+      undici:
+        specifier: 7.30.5
+        version: 7.30.5
+
   e2e:
     devDependencies:
       '@axe-core/playwright':
@@ -3190,6 +3205,10 @@ packages:
   undici-types@6.21.0:
     resolution: {integrity: sha512-iwDZqg0QAGrg9Rav5H4n0M64c3mkR59cJ6wQp+7C4nI0gsmExaedaYLNO44eT4AtBBwjbTiGPMlt2Md0T9H9JQ==}
 
+  undici@7.30.5:
+    resolution: {integrity: sha512-i3Q7zyqV+qOwVSWUtILr0mXTQt0oUevFobbyCKiQ2MZKgYufbel4+RtdTcfvFt89g0kIaLkTzuYsNZNrUNnwHA==}
+    engines: {node: '>=20.18.1'}
+
   unified@11.0.5:
     resolution: {integrity: sha512-xKvGhPWw3k84Qjh8bI3ZeJjqnyadK+GEFtazSfZv/rKeTkTjOJho6mFqh2SM96iIcZokxiOpg78GazTSg8+KHA==}
 
@@ -5965,6 +5984,8 @@ snapshots:
   uint8array-extras@1.6.0: {}
 
   undici-types@6.21.0: {}
+
+  undici@7.30.5: {}
 
   unified@11.0.5:
     dependencies:
