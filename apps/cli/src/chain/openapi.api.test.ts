@@ -44,9 +44,8 @@ describe('in one process', () => {
     for (const { route, operationId, summary, responses } of operations) {
       expect.soft(summary, `@Operation on ${route}`).toBeTruthy();
       const success = responses[200] ?? responses[201] ?? responses[202];
-      if (success && !WITHOUT_BODY.includes(operationId)) {
-        expect.soft(success.content, `\`returns\` in the @Operation of ${route}`).toBeDefined();
-      }
+      if (!success || WITHOUT_BODY.includes(operationId)) continue;
+      expect.soft(success.content, `\`returns\` in the @Operation of ${route}`).toBeDefined();
     }
     expect(new Set(operations.map(({ operationId }) => operationId)).size).toBe(operations.length);
   });
