@@ -14,7 +14,8 @@ export class Linkding implements Contender {
     token: string,
     readonly pid: () => number | undefined,
   ) {
-    this.api = new Api(url, `Token ${token}`);
+    // Its server closes the connection after each answer, without saying so.
+    this.api = new Api(url, `Token ${token}`, { keepAlive: false });
   }
 
   pathOf(id: string): string {

@@ -13,9 +13,10 @@ export class Api {
   constructor(
     baseUrl: string,
     private readonly authorization: string,
+    { keepAlive = true } = {},
   ) {
     const { origin, pathname } = new URL(baseUrl);
-    this.pool = new Pool(origin, { connections: 64, headersTimeout: 0 });
+    this.pool = new Pool(origin, { connections: 64, headersTimeout: 0, pipelining: keepAlive ? 1 : 0 });
     this.prefix = pathname.replace(/\/$/, '');
   }
 
@@ -47,9 +48,5 @@ export class Api {
         },
       );
     });
-  }
-
-  close(): Promise<void> {
-    return this.pool.close();
   }
 }
