@@ -6,8 +6,6 @@ import { type IndexEntry, indexEntry, urlHash } from './index-entry.ts';
 import type { LibraryStore } from './library.store.ts';
 import type { Summary } from './summary/summary.ts';
 
-const FULL_AT_CHARACTERS = 1_000_000;
-
 const defined = (changes: RecordChanges): RecordChanges =>
   Object.fromEntries(Object.entries(changes).filter(([, value]) => value !== undefined));
 
@@ -35,9 +33,9 @@ export class Draft {
     this.seq = summary.seq + 1;
   }
 
-  /** A loop over many bookmarks must stop here and go on in another draft: a commit has to fit one MongoDB document. */
+  /** A loop over many bookmarks must stop here and go on in another draft. */
   get isFull(): boolean {
-    return this.characters >= FULL_AT_CHARACTERS;
+    return this.characters >= this.store.limits.characters;
   }
 
   /** Includes the trash. */

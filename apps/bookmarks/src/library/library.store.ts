@@ -50,9 +50,18 @@ export interface Slice {
 export const sortingLimit = ({ shelfSize }: Selection, { limit }: Slice): number =>
   Math.min(Math.ceil(Math.sqrt(shelfSize * limit)), 10_000);
 
+/** How much one commit of long work should hold. */
+export interface CommitLimits {
+  bookmarks: number;
+  /** The same, while other users are writing. */
+  bookmarksInCompany: number;
+  characters: number;
+}
+
 /** The part of the library that each engine writes for itself. A method for one library takes its owner first. */
 export abstract class LibraryStore {
   abstract readonly pages: PageIndex;
+  abstract readonly limits: CommitLimits;
 
   /** The profile ids of all libraries, for housekeeping. */
   abstract owners(): Promise<string[]>;

@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { StorageUnavailableError } from '@dogear/shared/storage';
 import { Injectable } from '@nestjs/common';
+import { LRUCache } from 'lru-cache';
 import type { BookmarkRecord } from './bookmark-record.ts';
 import { Draft } from './draft.ts';
 import { IdPool } from './id-pool.ts';
@@ -12,6 +13,7 @@ import { Summaries } from './summary/summaries.ts';
 
 const MAX_ATTEMPTS = 200;
 const MAX_BACKOFF_MS = 50;
+const COMPANY_MS = 10_000;
 
 type CommitListener = (profileId: string, commit: Commit) => void;
 
@@ -20,6 +22,8 @@ type CommitListener = (profileId: string, commit: Commit) => void;
 export class Library {
   private readonly writers = new KeyedQueue();
   private readonly listeners: CommitListener[] = [];
+  /** Two are enough to know of someone besides any one user. */
+  private readonly recentWriters = new LRUCache<string, true>({ max: 2, ttl: COMPANY_MS });
 
   constructor(
     private readonly store: LibraryStore,
@@ -30,6 +34,12 @@ export class Library {
   /** Hears of this instance's commits once they are durable. A listener must not throw. */
   onCommit(listener: CommitListener): void {
     this.listeners.push(listener);
+  }
+
+  /** How many bookmarks long work, such as an import, should put in its next commit. Ask before each. */
+  batchSize(profileId: string): number {
+    const { bookmarks, bookmarksInCompany } = this.store.limits;
+    return [...this.recentWriters.keys()].some((id) => id !== profileId) ? bookmarksInCompany : bookmarks;
   }
 
   /** These two include the trash. */
@@ -47,6 +57,7 @@ export class Library {
    * commits first, `decide` runs again on a new draft, so it must return its results, not add them to outer state.
    */
   write<T>(profileId: string, decide: (draft: Draft) => Promise<T>): Promise<T> {
+    this.recentWriters.set(profileId, true);
     return this.writers.run(profileId, async () => {
       for (let attempt = 0; attempt < MAX_ATTEMPTS; attempt++) {
         const draft = new Draft(profileId, this.store, this.ids, await this.summaries.current(profileId));

@@ -15,6 +15,8 @@ import { MongoSearch } from './mongo-search.ts';
 
 export class MongoLibraryStore extends LibraryStore {
   readonly pages: MongoPageIndex;
+  /** A commit has to fit one document. */
+  readonly limits = { bookmarks: 1_000, bookmarksInCompany: 300, characters: 1_000_000 };
   private readonly log: CommitLog;
 
   private constructor(private readonly collections: Collections) {

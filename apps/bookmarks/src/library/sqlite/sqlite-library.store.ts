@@ -26,6 +26,8 @@ const parse = (record: string): BookmarkRecord => JSON.parse(record) as Bookmark
 
 export class SqliteLibraryStore extends LibraryStore {
   readonly pages: SqlitePageIndex;
+  /** Large commits rewrite fewer index pages, but the file has one write lock, for which other users' saves wait. */
+  readonly limits = { bookmarks: 2_000, bookmarksInCompany: 300, characters: 4_000_000 };
 
   constructor(private readonly sql: SqliteConnection) {
     super();
