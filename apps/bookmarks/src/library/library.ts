@@ -6,6 +6,7 @@ import type { BookmarkRecord } from './bookmark-record.ts';
 import { Draft } from './draft.ts';
 import { IdPool } from './id-pool.ts';
 import { indexEntry, urlHash } from './index-entry.ts';
+import { JoinedReads } from './joined-reads.ts';
 import { KeyedQueue } from './keyed-queue.ts';
 import { type Commit, LibraryStore } from './library.store.ts';
 import { deltaBetween } from './summary/delta.ts';
@@ -21,6 +22,10 @@ type CommitListener = (profileId: string, commit: Commit) => void;
 @Injectable()
 export class Library {
   private readonly writers = new KeyedQueue();
+  private readonly reads = new JoinedReads(async (profileId, ids: number[]) => {
+    const records = await this.store.byIds(profileId, [...new Set(ids)]);
+    return new Map(records.map((record) => [record.id, record]));
+  });
   private readonly listeners: CommitListener[] = [];
   /** Two are enough to know of someone besides any one user. */
   private readonly recentWriters = new LRUCache<string, true>({ max: 2, ttl: COMPANY_MS });
@@ -44,7 +49,7 @@ export class Library {
 
   /** These two include the trash. */
   async byId(profileId: string, id: number): Promise<BookmarkRecord | undefined> {
-    return (await this.store.byIds(profileId, [id]))[0];
+    return (await this.reads.read(profileId, id)).get(id);
   }
 
   async byUrl(profileId: string, url: string): Promise<BookmarkRecord | undefined> {
