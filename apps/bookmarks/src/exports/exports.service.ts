@@ -7,6 +7,7 @@ import { LibraryStore } from '../library/library.store.ts';
 import { Copies } from '../pages/copies/copies.ts';
 import { SearchService } from '../search/search.service.ts';
 import { writeCsv } from './csv-writer.ts';
+import { FiledIds } from './filed-ids.ts';
 import { type Exported, writeJson, writeNdjson } from './json-writer.ts';
 import { writeNetscape } from './netscape-writer.ts';
 
@@ -78,25 +79,19 @@ export class ExportsService {
   }
 
   /**
-   * Bookmarks in no folder pass straight through. Of the others only the ids are held, to be read again in folder
-   * order. Asking the index for one folder after another would hold nothing, but would miss a bookmark that is
-   * moved during the export.
+   * Bookmarks in no folder pass straight through. The others are read again, in folder order. Asking the index for one
+   * folder after another would miss a bookmark that is moved during the export.
    */
   private async *byFolder(profileId: string, batches: Batches): Batches {
-    const folders = new Map<string, number[]>();
-    for await (const records of batches) {
-      for (const { id, folder } of records) {
-        if (folder.length === 0) continue;
-        // A folder's key begins with its parent's, so sorting keeps each tree together.
-        const key = folder.map((name) => JSON.stringify(name)).join('');
-        const ids = folders.get(key) ?? [];
-        ids.push(id);
-        folders.set(key, ids);
+    const filed = new FiledIds();
+    try {
+      for await (const records of batches) {
+        for (const { id, folder } of records) if (folder.length > 0) await filed.add(folder, id);
+        yield records.filter(({ folder }) => folder.length === 0);
       }
-      yield records.filter(({ folder }) => folder.length === 0);
+      for await (const ids of filed.inOrder(BATCH)) yield* this.byIds(profileId, ids);
+    } finally {
+      await filed.close();
     }
-    const filed = [...folders].toSorted(([a], [b]) => (a < b ? -1 : 1)).flatMap(([, ids]) => ids);
-    folders.clear();
-    yield* this.byIds(profileId, filed);
   }
 }

@@ -1,22 +1,18 @@
-import { randomUUID } from 'node:crypto';
-import { type FileHandle, open, unlink } from 'node:fs/promises';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import type { FileHandle } from 'node:fs/promises';
+import { openScratchFile } from '../../scratch-file.ts';
 import type { Bytes } from './bytes.ts';
 
 const PIECE_BYTES = 64 * 1024;
 
-/** An archive while it is unpacked. It may hold passwords, so its file has no name and does not outlast a crash. */
+/** An archive while it is unpacked. It may hold passwords, so it lies in a scratch file. */
 export class Spool {
   size = 0;
 
   private constructor(private readonly file: FileHandle) {}
 
   static async of(bytes: Bytes): Promise<Spool> {
-    const path = join(tmpdir(), `dogear-${randomUUID()}`);
-    const spool = new Spool(await open(path, 'wx+', 0o600));
+    const spool = new Spool(await openScratchFile());
     try {
-      await unlink(path);
       for await (const piece of bytes) {
         await spool.file.appendFile(piece);
         spool.size += piece.length;
