@@ -45,17 +45,24 @@ export class Draft {
   }
 
   /** Reads in one query what later calls of `byUrl` will ask for. */
-  async preloadUrls(urls: readonly string[]): Promise<void> {
-    const hashes = urls.map((url) => this.hashOf(url)).filter((hash) => !this.byHash.has(hash));
+  preloadUrls(urls: readonly string[]): Promise<void> {
+    return this.preloadHashes(urls.map((url) => this.hashOf(url)));
+  }
+
+  async preloadHashes(wanted: readonly string[]): Promise<void> {
+    const hashes = wanted.filter((hash) => !this.byHash.has(hash));
     if (hashes.length === 0) return;
     const found = await this.store.byUrlHashes(this.profileId, hashes);
     for (const hash of hashes) this.byHash.set(hash, found.get(hash));
   }
 
   /** The bookmark with this URL's key, in the trash or not. */
-  async byUrl(url: string): Promise<BookmarkRecord | undefined> {
-    const hash = this.hashOf(url);
-    if (!this.byHash.has(hash)) await this.preloadUrls([url]);
+  byUrl(url: string): Promise<BookmarkRecord | undefined> {
+    return this.byUrlHash(this.hashOf(url));
+  }
+
+  async byUrlHash(hash: string): Promise<BookmarkRecord | undefined> {
+    if (!this.byHash.has(hash)) await this.preloadHashes([hash]);
     return this.byHash.get(hash);
   }
 
@@ -63,6 +70,14 @@ export class Draft {
   async add(fields: NewRecord): Promise<BookmarkRecord> {
     const record = { ...blankRecord(await this.ids.take(), this.now), ...defined(fields) };
     return this.put({ ...record, tags: this.spell(record.tags) });
+  }
+
+  /** Like `add`, for a record that another thread has indexed already. It gets its id here. */
+  async addIndexed(entry: IndexEntry): Promise<BookmarkRecord> {
+    const tags = this.spell(entry.record.tags);
+    const record = { ...entry.record, id: await this.ids.take(), tags };
+    const isSpelledAlike = tags.every((tag, index) => tag === entry.record.tags[index]);
+    return this.put(record, isSpelledAlike ? { ...entry, record } : undefined);
   }
 
   /** Returns `current` itself, and writes nothing, if the changes change nothing. */
@@ -93,8 +108,7 @@ export class Draft {
     this.characters += record.description.length + record.notes.length;
   }
 
-  private put(record: BookmarkRecord): BookmarkRecord {
-    const entry = indexEntry(record);
+  private put(record: BookmarkRecord, entry = indexEntry(record)): BookmarkRecord {
     this.after.set(record.id, entry);
     this.byHash.set(entry.url_hash, record);
     // Folding may shorten a text a great deal, so both forms count.

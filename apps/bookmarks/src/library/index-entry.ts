@@ -28,15 +28,24 @@ export interface IndexEntry extends SearchTexts {
   updated: number;
   title: string;
   rating: number;
-  /** Words and facets are indexed only outside the trash, so that the index alone can count. */
-  words: string[];
-  facetLines: string[];
+  /**
+   * Words and facets are indexed only outside the trash, so that the index alone can count. Each list is one string,
+   * with spaces between, which passes between threads far faster than an array.
+   */
+  words: string;
+  facetTerms: string;
 }
 
 /** 132 bits of the URL's key: a URL may be far longer than an index entry should be. */
 export const urlHash = (url: string | URL): string => hash('sha256', urlKey(url), 'base64url').slice(0, 22);
 
-export const termsOf = (entry: IndexEntry): string[] => [...entry.words, ...entry.facetLines.map(termOf)];
+/** With spaces between. */
+export const termsOf = ({ words, facetTerms }: IndexEntry): string => (words ? `${words} ${facetTerms}` : facetTerms);
+
+export const listOf = (spaced: string): string[] => (spaced ? spaced.split(' ') : []);
+
+export const indexedFacetsOf = ({ shelf, facets }: IndexEntry): string[] =>
+  shelf === 'live' ? facets.slice(1, -1).split('\n') : [];
 
 /** The URL as typed, and as an address bar would show it. */
 function spellingsOf(typed: string, { hostname }: URL): string[] {
@@ -63,7 +72,7 @@ export function indexEntry(record: BookmarkRecord): IndexEntry {
     headline,
     text,
     facets: `\n${facetLines.join('\n')}\n`,
-    words: isLive ? wordsOf(text) : [],
-    facetLines: isLive ? facetLines : [],
+    words: isLive ? wordsOf(text).join(' ') : '',
+    facetTerms: isLive ? facetLines.map(termOf).join(' ') : '',
   };
 }

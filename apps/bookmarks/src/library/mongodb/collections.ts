@@ -1,10 +1,10 @@
 import type { MongoDatabase } from '@dogear/shared/storage';
 import type { Collection } from 'mongodb';
-import { type IndexEntry, termsOf } from '../index-entry.ts';
+import { type IndexEntry, listOf, termsOf } from '../index-entry.ts';
 import type { JournalEntry, Tombstone } from '../library.store.ts';
 import { COPIES_NAME } from '../page-index.ts';
 
-export interface BookmarkDocument extends Omit<IndexEntry, 'words' | 'facetLines'> {
+export interface BookmarkDocument extends Omit<IndexEntry, 'words' | 'facetTerms'> {
   _id: number;
   profile_id: string;
   seq: number;
@@ -54,8 +54,8 @@ export interface Collections {
 }
 
 export function toDocument(profileId: string, seq: number, entry: IndexEntry): BookmarkDocument {
-  const { words: _words, facetLines: _facetLines, ...stored } = entry;
-  return { _id: entry.record.id, profile_id: profileId, seq, ...stored, terms: termsOf(entry) };
+  const { words: _words, facetTerms: _facetTerms, ...stored } = entry;
+  return { _id: entry.record.id, profile_id: profileId, seq, ...stored, terms: listOf(termsOf(entry)) };
 }
 
 export function toTombstoneDocument(profileId: string, seq: number, { id, purged_at }: Tombstone): TombstoneDocument {

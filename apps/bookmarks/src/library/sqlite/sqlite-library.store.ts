@@ -169,7 +169,7 @@ export class SqliteLibraryStore extends LibraryStore {
   private writeTerms(profileId: string, entry: IndexEntry): void {
     if (entry.shelf !== 'live') return;
     const prefix = tokenOf(profileId, '');
-    const tokens = prefix + termsOf(entry).join(` ${prefix}`);
+    const tokens = prefix + termsOf(entry).replaceAll(' ', ` ${prefix}`);
     this.sql.run('INSERT INTO terms (rowid, tokens) VALUES (CAST(? AS INT), ?)', [entry.record.id, tokens]);
   }
 }

@@ -1,5 +1,5 @@
 import { facet, talliesOf } from '../facets.ts';
-import type { IndexEntry } from '../index-entry.ts';
+import { indexedFacetsOf, type IndexEntry, listOf } from '../index-entry.ts';
 
 /** Changes to a summary's counts. A summary is the sum of its library's deltas. */
 export interface Delta {
@@ -21,8 +21,8 @@ export function deltaBetween(before: readonly IndexEntry[], after: readonly Inde
   const facets = new Map<string, number>();
   const spellings = new Map<string, string>();
   const count = (entry: IndexEntry, change: number): void => {
-    add(words, entry.words, change);
-    add(facets, entry.facetLines, change);
+    add(words, listOf(entry.words), change);
+    add(facets, indexedFacetsOf(entry), change);
     add(facets, talliesOf(entry.record), change);
   };
   for (const entry of before) count(entry, -1);
