@@ -58,6 +58,12 @@ const union = (parts: Lookup[]): Lookup => ({
   estimate: parts.reduce((sum, part) => sum + part.estimate, 0),
 });
 
+export function termCount(lookup: Lookup): number {
+  if (lookup.kind === 'terms') return lookup.terms.length;
+  const parts = lookup.kind === 'without' ? [lookup.from, lookup.part] : lookup.parts;
+  return parts.reduce((sum, part) => sum + termCount(part), 0);
+}
+
 // FTS5 cannot parse a lookup that is nested much deeper.
 const MAX_DEPTH = 8;
 

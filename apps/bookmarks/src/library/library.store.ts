@@ -38,6 +38,8 @@ export interface Selection {
   among?: readonly number[] | undefined;
   /** How many bookmarks the shelf holds, for choosing a plan. */
   shelfSize: number;
+  /** Stops the work when nobody waits for it any more. */
+  signal?: AbortSignal | undefined;
 }
 
 export interface Slice {

@@ -34,5 +34,5 @@ export interface PageIndex {
   put(profileId: string, id: number, tokens: readonly string[]): Promise<void>;
   remove(profileId: string, ids: readonly number[]): Promise<void>;
   /** The bookmarks whose page has these tokens, at least one, in a row. */
-  matching(profileId: string, tokens: readonly string[]): Promise<number[]>;
+  matching(profileId: string, tokens: readonly string[], signal?: AbortSignal): Promise<number[]>;
 }

@@ -34,3 +34,10 @@ export function comparePositions([keyA, idA]: Position, [keyB, idB]: Position, {
   const byKey = typeof keyA === 'string' ? Buffer.from(keyA).compare(Buffer.from(String(keyB))) : keyA - Number(keyB);
   return (byKey || idA - idB) * (descending ? -1 : 1);
 }
+
+export const firstOf = (records: readonly BookmarkRecord[], order: Order, limit: number): BookmarkRecord[] =>
+  records
+    .map((record) => ({ record, position: positionOf(record, order) }))
+    .toSorted((a, b) => comparePositions(a.position, b.position, order))
+    .slice(0, limit)
+    .map(({ record }) => record);

@@ -1,4 +1,3 @@
-import { setImmediate as yieldTurn } from 'node:timers/promises';
 import type { Query } from '@dogear/shared/contracts';
 import { type PageIndex, pageTokens } from '../library/page-index.ts';
 
@@ -14,12 +13,16 @@ function* textTerms(query: Query, isWanted = true): Generator<{ term: Query; tex
   else if (query.kind === 'text') yield { term: query, text: query.text, isWanted };
 }
 
-export async function findPageHits(index: PageIndex, profileId: string, query: Query): Promise<PageHits> {
+export async function findPageHits(
+  index: PageIndex,
+  profileId: string,
+  query: Query,
+  signal?: AbortSignal,
+): Promise<PageHits> {
   const hits: PageHits = new Map();
   for (const { term, text, isWanted } of [...textTerms(query)].slice(0, MAX_PAGE_TEXTS)) {
     const tokens = pageTokens(text);
-    if (hits.size > 0) await yieldTurn();
-    const ids = tokens.length > 0 ? await index.matching(profileId, tokens) : [];
+    const ids = tokens.length > 0 ? await index.matching(profileId, tokens, signal) : [];
     if (ids.length > 0) hits.set(term, { ids: new Set(ids), isWanted });
   }
   return hits;

@@ -26,11 +26,11 @@ async function libraryOf(bookmarks) {
     const found = [];
     let cursor;
     do {
-      const page = await search.list(owner, { q, sort, limit, cursor }, reach);
+      const page = await search.list(owner, { q, sort, limit, cursor }, { reach });
       found.push(...page.records.map(({ id }) => records.findIndex((record) => record.id === id)));
       cursor = page.nextCursor;
     } while (cursor);
-    expect(await search.count(owner, q, reach), `the count of ${q}`).toBe(found.length);
+    expect(await search.count(owner, q, { reach }), `the count of ${q}`).toBe(found.length);
     return found;
   }
   const change = (n, edit) => library.write('1', async (draft) => edit(draft, (await draft.byIds([records[n].id]))[0]));

@@ -70,7 +70,7 @@ export class Planner {
     const ids = among ? among.filter((id) => hit.ids.has(id)) : [...hit.ids];
     if (ids.length === 0) return NONE;
     // The index still knows the old page of a bookmark whose address was changed.
-    const hasCopy = contains('facets', `\n${facet.copy}\n`, undefined);
+    const hasCopy = among ? this.has(facet.copy) : contains('facets', `\n${facet.copy}\n`, undefined);
     return ids.length === among?.length ? hasCopy : and([{ kind: 'ids', ids }, hasCopy]);
   }
 

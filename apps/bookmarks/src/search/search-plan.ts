@@ -25,6 +25,7 @@ export class SearchPlan {
     private readonly summary: Summary,
     private readonly hits: PageHits,
     reach: Reach,
+    readonly signal?: AbortSignal,
   ) {
     const shelves: Shelf[] = reach === 'everything' && asksForTrash(query) ? ['live', 'trashed'] : ['live'];
     this.planners = shelves.map((shelf) => new Planner(shelf, summary, hits, reach));
@@ -79,6 +80,7 @@ export class SearchPlan {
   }
 
   private select({ shelf }: Planner, condition: Condition, among?: number[]): Selection[] {
-    return condition.kind === 'none' ? [] : [{ shelf, condition, among, shelfSize: this.summary.count(tally[shelf]) }];
+    if (condition.kind === 'none') return [];
+    return [{ shelf, condition, among, shelfSize: this.summary.count(tally[shelf]), signal: this.signal }];
   }
 }

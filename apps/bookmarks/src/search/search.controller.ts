@@ -15,6 +15,7 @@ import { CurrentCaller, Operation, publicPath, Scoped } from '@dogear/shared/ser
 import { Controller, Get, Query, Res } from '@nestjs/common';
 import type { FastifyReply } from 'fastify';
 import { toBookmarkData } from '../library/bookmark-record.ts';
+import { untilClientLeaves } from './client-leaves.ts';
 import { nextPageQuery, unpackQuery } from './next-page.ts';
 import { Passages } from './passages.ts';
 import { SearchService } from './search.service.ts';
@@ -41,12 +42,13 @@ export class SearchController {
     @Res({ passthrough: true }) reply: FastifyReply,
   ): Promise<BookmarkData[]> {
     const query = unpackQuery(given);
-    const { records, byPage, nextCursor } = await this.search.list(profile_id, query);
+    const signal = query.q ? untilClientLeaves(reply) : undefined;
+    const { records, byPage, nextCursor } = await this.search.list(profile_id, query, { signal });
     if (nextCursor) {
       const next = nextPageQuery(query, nextCursor);
       void reply.header('link', `<${publicPath(reply.request, '/bookmarks')}?${next}>; rel="next"`);
     }
-    const passages = await this.passages.of(profile_id, query.q, byPage);
+    const passages = await this.passages.of(profile_id, query.q, byPage, signal);
     return records.map((record) => ({ ...toBookmarkData(profile_id, record), passage: passages.get(record.id) }));
   }
 
@@ -55,8 +57,9 @@ export class SearchController {
   async count(
     @CurrentCaller() { profile_id }: Caller,
     @Query({ schema: searchQuerySchema }) { q }: SearchQuery,
+    @Res({ passthrough: true }) reply: FastifyReply,
   ): Promise<Count> {
-    return { count: await this.search.count(profile_id, q) };
+    return { count: await this.search.count(profile_id, q, { signal: q ? untilClientLeaves(reply) : undefined }) };
   }
 
   @Get('spelling')

@@ -6,6 +6,7 @@ import { facet, tally } from '../library/facets.ts';
 import { LibraryStore, type Selection, type Slice } from '../library/library.store.ts';
 import { comparePositions, type Order, positionOf } from '../library/sort-keys.ts';
 import { Summaries } from '../library/summary/summaries.ts';
+import { turns } from '../library/turns.ts';
 import { decodeCursor, encodeCursor } from './cursor.ts';
 import { findPageHits, type PageHits } from './page-hits.ts';
 import type { Reach } from './planner.ts';
@@ -21,6 +22,11 @@ export interface ResultPage {
 export interface PreparedSearch {
   count(): Promise<number>;
   find(slice: Slice): Promise<BookmarkRecord[]>;
+}
+
+export interface SearchOptions {
+  reach?: Reach;
+  signal?: AbortSignal | undefined;
 }
 
 interface Found {
@@ -41,7 +47,7 @@ const ORDERS: Record<Sort, Order> = {
 };
 
 /** A few at a time, so that one search neither takes every connection nor the thread for long. */
-async function inTurns<T, R>(items: readonly T[], work: (item: T) => Promise<R>): Promise<R[]> {
+async function fewAtOnce<T, R>(items: readonly T[], work: (item: T) => Promise<R>): Promise<R[]> {
   const results: R[] = [];
   for (let start = 0; start < items.length; start += PARTS_AT_ONCE) {
     results.push(...(await Promise.all(items.slice(start, start + PARTS_AT_ONCE).map(work))));
@@ -59,11 +65,12 @@ export class SearchService {
   async list(
     profileId: string,
     { q, sort, limit, cursor }: ListQuery,
-    reach: Reach = 'everything',
+    options: SearchOptions = {},
   ): Promise<ResultPage> {
     const order = ORDERS[sort];
     const start = cursor ? decodeCursor(sort, cursor) : undefined;
-    const tiers = (await this.plan(profileId, q, reach)).tiers(sort === 'relevance');
+    const plan = await this.plan(profileId, q, options);
+    const tiers = await turns.take(profileId, () => plan.tiers(sort === 'relevance'), options.signal);
 
     // One more than the page, to learn whether another follows.
     const found: (Found & { tier: number })[] = [];
@@ -81,14 +88,14 @@ export class SearchService {
     };
   }
 
-  async count(profileId: string, q: string, reach: Reach = 'everything'): Promise<number> {
-    return this.total(profileId, await this.plan(profileId, q, reach));
+  async count(profileId: string, q: string, options: SearchOptions = {}): Promise<number> {
+    return this.total(profileId, await this.plan(profileId, q, options));
   }
 
   /** For a protocol with a language and orders of its own. Page text is not searched. */
   async prepare(profileId: string, query: Query): Promise<PreparedSearch> {
     const plan = new SearchPlan(query, await this.summaries.current(profileId), new Map(), 'everything');
-    const parts = plan.tiers(false).flat();
+    const parts = await turns.take(profileId, () => plan.tiers(false).flat());
     return {
       count: () => this.total(profileId, plan),
       find: async (slice) => (await this.find(profileId, parts, slice)).map(({ record }) => record),
@@ -105,17 +112,21 @@ export class SearchService {
     } while (cursor);
   }
 
-  private async plan(profileId: string, q: string, reach: Reach): Promise<SearchPlan> {
+  private async plan(
+    profileId: string,
+    q: string,
+    { reach = 'everything', signal }: SearchOptions,
+  ): Promise<SearchPlan> {
     const query = parseQuery(q);
     const summary = await this.summaries.current(profileId);
     const readsPages = reach === 'everything' && summary.count(facet.copy) + summary.count(tally.trashedCopy) > 0;
-    const hits: PageHits = readsPages ? await findPageHits(this.store.pages, profileId, query) : new Map();
-    return new SearchPlan(query, summary, hits, reach);
+    const hits: PageHits = readsPages ? await findPageHits(this.store.pages, profileId, query, signal) : new Map();
+    return new SearchPlan(query, summary, hits, reach, signal);
   }
 
   private async find(profileId: string, parts: Part[], slice: Slice): Promise<Found[]> {
     const { order, limit } = slice;
-    const lists = await inTurns(parts, async (part) =>
+    const lists = await fewAtOnce(parts, async (part) =>
       (await this.store.find(profileId, part, slice)).map((record) => ({ record, byPage: part.byPage })),
     );
     if (lists.length < 2) return lists[0] ?? [];
@@ -126,14 +137,14 @@ export class SearchService {
   }
 
   private async total(profileId: string, plan: SearchPlan): Promise<number> {
-    const { plus, minus } = plan.counted();
+    const { plus, minus } = await turns.take(profileId, () => plan.counted(), plan.signal);
     const [found, excluded] = await Promise.all([this.sum(profileId, plus), this.sum(profileId, minus)]);
     // A commit may fall between the two.
     return Math.max(0, found - excluded);
   }
 
   private async sum(profileId: string, selections: Selection[]): Promise<number> {
-    const counts = await inTurns(selections, (selection) => this.countOf(profileId, selection));
+    const counts = await fewAtOnce(selections, (selection) => this.countOf(profileId, selection));
     return counts.reduce((sum, count) => sum + count, 0);
   }
 

@@ -32,7 +32,7 @@ export class SharesService {
       throw new Problem(404, 'share_not_found', 'The address is wrong, or its owner has stopped sharing it.');
     }
     const query = { q: shared.q, sort: 'newest', limit: PAGE_SIZE, cursor } as const;
-    const { records, nextCursor } = await this.search.list(shared.profile_id, query, 'public');
+    const { records, nextCursor } = await this.search.list(shared.profile_id, query, { reach: 'public' });
     const links = records.map((record) => toPublicLink(key, record));
     return { id: urnOf(key), url: shareUrl(home, key), name: shared.name, links, cursor, nextCursor };
   }

@@ -10,6 +10,7 @@ import {
 } from '../library.store.ts';
 import { type Collections, openCollections } from './collections.ts';
 import { CommitLog } from './commit-log.ts';
+import { CostlyReads } from './costly-reads.ts';
 import { MongoPageIndex } from './mongo-page-index.ts';
 import { MongoSearch } from './mongo-search.ts';
 
@@ -18,11 +19,12 @@ export class MongoLibraryStore extends LibraryStore {
   /** A commit has to fit one document. */
   readonly limits = { bookmarks: 1_000, bookmarksInCompany: 300, characters: 1_000_000 };
   private readonly log: CommitLog;
+  private readonly costlyReads = new CostlyReads();
 
   private constructor(private readonly collections: Collections) {
     super();
     this.log = new CommitLog(collections);
-    this.pages = new MongoPageIndex(collections.pages);
+    this.pages = new MongoPageIndex(collections.pages, this.costlyReads);
   }
 
   static async open(database: MongoDatabase): Promise<MongoLibraryStore> {
@@ -68,11 +70,15 @@ export class MongoLibraryStore extends LibraryStore {
   }
 
   find(profileId: string, selection: Selection, slice: Slice): Promise<BookmarkRecord[]> {
-    return new MongoSearch(this.collections.bookmarks, profileId, selection).find(slice).catch(rethrowMongoError);
+    return new MongoSearch(this.collections.bookmarks, this.costlyReads, profileId, selection)
+      .find(slice)
+      .catch(rethrowMongoError);
   }
 
   count(profileId: string, selection: Selection): Promise<number> {
-    return new MongoSearch(this.collections.bookmarks, profileId, selection).count().catch(rethrowMongoError);
+    return new MongoSearch(this.collections.bookmarks, this.costlyReads, profileId, selection)
+      .count()
+      .catch(rethrowMongoError);
   }
 
   async changesAfter(profileId: string, after: [number, number], throughSeq: number, limit: number): Promise<Change[]> {

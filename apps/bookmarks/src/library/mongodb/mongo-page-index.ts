@@ -2,6 +2,7 @@ import { rethrowMongoError } from '@dogear/shared/storage';
 import type { Collection, Document } from 'mongodb';
 import { inRow, type PageIndex } from '../page-index.ts';
 import type { PageDocument } from './collections.ts';
+import type { CostlyReads } from './costly-reads.ts';
 
 const hint = 'by_terms';
 // How many of a phrase's tokens are tried as its rarest, and how far each is counted.
@@ -11,7 +12,10 @@ const PROBE_LIMIT = 2_000;
 const ERASED_AT_ONCE = 25;
 
 export class MongoPageIndex implements PageIndex {
-  constructor(private readonly pages: Collection<PageDocument>) {}
+  constructor(
+    private readonly pages: Collection<PageDocument>,
+    private readonly costlyReads: CostlyReads,
+  ) {}
 
   async put(profileId: string, id: number, tokens: readonly string[]): Promise<void> {
     const page = { profile_id: profileId, terms: [...new Set(tokens)], row: inRow(tokens) };
@@ -24,7 +28,13 @@ export class MongoPageIndex implements PageIndex {
       .catch(rethrowMongoError);
   }
 
-  async matching(profileId: string, tokens: readonly string[]): Promise<number[]> {
+  matching(profileId: string, tokens: readonly string[], signal?: AbortSignal): Promise<number[]> {
+    const read = (): Promise<number[]> => this.pagesWith(profileId, tokens);
+    // A single word is answered by the index alone.
+    return tokens.length > 1 ? this.costlyReads.run(profileId, read, signal) : read();
+  }
+
+  private async pagesWith(profileId: string, tokens: readonly string[]): Promise<number[]> {
     const filter: Document = { profile_id: profileId, terms: await this.rarest(profileId, tokens) };
     // Tokens hold no ASCII punctuation but `_`, so they cannot be read as a pattern.
     if (tokens.length > 1) filter['row'] = { $regex: inRow(tokens) };

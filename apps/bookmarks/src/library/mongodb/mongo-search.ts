@@ -1,12 +1,16 @@
-import type { Collection, Document } from 'mongodb';
+import type { Abortable, Collection, Document } from 'mongodb';
 import type { BookmarkRecord } from '../bookmark-record.ts';
 import { narrow } from '../condition.ts';
 import { type Selection, type Slice, sortingLimit } from '../library.store.ts';
 import type { BookmarkDocument } from './collections.ts';
 import { drivingTerms, hasAnyTerm, toFilter } from './compile.ts';
+import type { CostlyReads } from './costly-reads.ts';
 
 // MongoDB merges up to this many ranges of an index in order; with more it sorts every match.
 const MAX_MERGED_TERMS = 200;
+
+/** A search that may examine more documents than this waits for the user's other such searches. */
+const COSTLY = 2_000;
 
 interface Plan {
   hint: string;
@@ -19,6 +23,7 @@ export class MongoSearch {
 
   constructor(
     private readonly bookmarks: Collection<BookmarkDocument>,
+    private readonly costlyReads: CostlyReads,
     private readonly profileId: string,
     private readonly selection: Selection,
   ) {
@@ -31,14 +36,40 @@ export class MongoSearch {
     this.byTerms = { hint: 'by_terms', filters, estimate: lookup.estimate, termCount: terms.length };
   }
 
-  async find(slice: Slice): Promise<BookmarkRecord[]> {
-    const { order, after, limit } = slice;
+  find(slice: Slice): Promise<BookmarkRecord[]> {
     const plan = this.planFor(slice);
+    const { condition, among } = this.selection;
+    const takesEveryEntry =
+      plan === this.byTerms ? plan.filters.length === 1 && slice.order.field === 'created' : condition.kind === 'all';
+    return this.run(takesEveryEntry && !among ? slice.limit : this.reachOf(plan), (options) =>
+      this.page(plan, slice, options),
+    );
+  }
+
+  count(): Promise<number> {
+    const plan = this.byTerms ?? this.withoutTerms('created');
+    return this.run(this.reachOf(plan), (options) =>
+      this.bookmarks.countDocuments({ $and: plan.filters }, { hint: plan.hint, ...options }),
+    );
+  }
+
+  private reachOf(plan: Plan): number {
+    return plan === this.byTerms ? this.byTerms.estimate : (this.selection.among?.length ?? this.selection.shelfSize);
+  }
+
+  /** The driver stops a read by closing its connection, which is not worth it for a short one. */
+  private run<T>(documents: number, read: (options: Abortable) => Promise<T>): Promise<T> {
+    const { signal } = this.selection;
+    if (documents <= COSTLY) return read({});
+    return this.costlyReads.run(this.profileId, () => read(signal ? { signal } : {}), signal);
+  }
+
+  private async page(plan: Plan, { order, after, limit }: Slice, options: Abortable): Promise<BookmarkRecord[]> {
     const { field } = order;
     const direction = order.descending ? -1 : 1;
     const read = async (range: Document, count: number): Promise<BookmarkRecord[]> => {
       const found = await this.bookmarks
-        .find({ $and: [...plan.filters, range] }, { hint: plan.hint, projection: { _id: 0, record: 1 } })
+        .find({ $and: [...plan.filters, range] }, { hint: plan.hint, projection: { _id: 0, record: 1 }, ...options })
         .sort({ [field]: direction, _id: direction })
         .limit(count)
         .batchSize(count + 1)
@@ -53,11 +84,6 @@ export class MongoSearch {
     const ties = await read({ [field]: key, _id: { [beyond]: id } }, limit);
     if (ties.length === limit) return ties;
     return [...ties, ...(await read({ [field]: { [beyond]: key } }, limit - ties.length))];
-  }
-
-  count(): Promise<number> {
-    const { hint, filters } = this.byTerms ?? this.withoutTerms('created');
-    return this.bookmarks.countDocuments({ $and: filters }, { hint });
   }
 
   private planFor(slice: Slice): Plan {

@@ -1,10 +1,25 @@
 import type { SqlValue } from '@dogear/shared/storage';
 import type { Condition, Lookup } from '../condition.ts';
+import type { Order, Position } from '../sort-keys.ts';
 
 export interface Sql {
   text: string;
   values: SqlValue[];
 }
+
+export const sqlOf = (...parts: (Sql | undefined)[]): Sql => ({
+  text: parts.map((part) => part?.text ?? '').join(' '),
+  values: parts.flatMap((part) => part?.values ?? []),
+});
+
+export const orderBy = ({ field, descending }: Order): string =>
+  descending ? `${field} DESC, id DESC` : `${field}, id`;
+
+export const beyond = ({ field, descending }: Order, position?: Position): Sql | undefined =>
+  position && { text: `AND (${field}, id) ${descending ? '<' : '>'} (?, ?)`, values: position };
+
+export const upTo = ({ field, descending }: Order, position?: Position): Sql | undefined =>
+  position && { text: `AND (${field}, id) ${descending ? '>=' : '<='} (?, ?)`, values: position };
 
 export const tokenOf = (profileId: string, term: string): string => `${profileId}_${term}`;
 

@@ -10,6 +10,7 @@ import {
   type Slice,
 } from '../library.store.ts';
 import { COPIES_NAME } from '../page-index.ts';
+import { turns } from '../turns.ts';
 import { tokenOf } from './compile.ts';
 import { SqlitePageIndex } from './sqlite-page-index.ts';
 import { SqliteSearch } from './sqlite-search.ts';
@@ -84,12 +85,12 @@ export class SqliteLibraryStore extends LibraryStore {
     return new Map(rows.map(({ url_hash, record }) => [url_hash, parse(record)]));
   }
 
-  async find(profileId: string, selection: Selection, slice: Slice): Promise<BookmarkRecord[]> {
-    return (await new SqliteSearch(this.sql, profileId, selection).find(slice)).map(parse);
+  find(profileId: string, selection: Selection, slice: Slice): Promise<BookmarkRecord[]> {
+    return turns.run(profileId, new SqliteSearch(this.sql, profileId, selection).find(slice), selection.signal);
   }
 
   count(profileId: string, selection: Selection): Promise<number> {
-    return new SqliteSearch(this.sql, profileId, selection).count();
+    return turns.run(profileId, new SqliteSearch(this.sql, profileId, selection).count(), selection.signal);
   }
 
   async changesAfter(profileId: string, after: [number, number], throughSeq: number, limit: number): Promise<Change[]> {

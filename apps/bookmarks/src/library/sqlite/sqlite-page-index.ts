@@ -1,6 +1,10 @@
 import type { SqliteConnection } from '@dogear/shared/storage';
 import type { PageIndex } from '../page-index.ts';
+import { type Steps, turns } from '../turns.ts';
 import { tokenOf } from './compile.ts';
+
+const WORDS_PER_STEP = 10_000;
+const PHRASES_PER_STEP = 1_000;
 
 function spellOut(profileId: string, tokens: readonly string[]): string {
   const prefix = tokenOf(profileId, '');
@@ -25,13 +29,8 @@ export class SqlitePageIndex implements PageIndex {
     });
   }
 
-  async matching(profileId: string, tokens: readonly string[]): Promise<number[]> {
-    // As one value, since the binding is slow to make thousands of rows.
-    const found = this.sql.first<{ ids: string }>(
-      'SELECT json_group_array(rowid) AS ids FROM page_terms WHERE page_terms MATCH ?',
-      [`"${spellOut(profileId, tokens)}"`],
-    );
-    return JSON.parse(found?.ids ?? '[]') as number[];
+  matching(profileId: string, tokens: readonly string[], signal?: AbortSignal): Promise<number[]> {
+    return turns.run(profileId, this.pagesWith(profileId, tokens), signal);
   }
 
   /** These two are for use inside a transaction. */
@@ -45,5 +44,21 @@ export class SqlitePageIndex implements PageIndex {
     const rows = this.sql.all<{ id: number }>(query, [profileId, limit]);
     for (const { id } of rows) this.drop(profileId, id);
     return rows.length;
+  }
+
+  private *pagesWith(profileId: string, tokens: readonly string[]): Steps<number[]> {
+    const size = tokens.length > 1 ? PHRASES_PER_STEP : WORDS_PER_STEP;
+    const ids: number[] = [];
+    for (; ; yield) {
+      // As one value, since the binding is slow to make thousands of rows.
+      const found = this.sql.first<{ ids: string }>(
+        `SELECT json_group_array(rowid) AS ids FROM (
+           SELECT rowid FROM page_terms WHERE page_terms MATCH ? AND rowid > CAST(? AS INT) ORDER BY rowid LIMIT ?)`,
+        [`"${spellOut(profileId, tokens)}"`, ids.at(-1) ?? 0, size],
+      );
+      const more = JSON.parse(found?.ids ?? '[]') as number[];
+      ids.push(...more);
+      if (more.length < size) return ids;
+    }
   }
 }
