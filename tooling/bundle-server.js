@@ -7,7 +7,7 @@ import { ROOT } from '../scripts/lib/run.js';
 // Native modules cannot be bundled, which is why they are the published package's only dependencies.
 const NATIVE_MODULES = Object.keys(manifest.dependencies);
 
-const workers = globSync('apps/*/src/**/*.worker.ts', { cwd: ROOT });
+const workers = globSync('{apps,packages}/*/src/**/*.worker.ts', { cwd: ROOT });
 
 await build({
   cwd: ROOT,

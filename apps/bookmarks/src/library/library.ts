@@ -18,6 +18,11 @@ const COMPANY_MS = 10_000;
 
 type CommitListener = (profileId: string, commit: Commit) => void;
 
+function once<T>(make: () => T): () => T {
+  let made: T | undefined;
+  return () => (made ??= make());
+}
+
 /** Every change to a user's bookmarks goes through here. */
 @Injectable()
 export class Library {
@@ -77,16 +82,20 @@ export class Library {
   private async commit(profileId: string, { seq, now, before, after, purged }: Draft): Promise<boolean> {
     if (after.size + purged.size === 0) return true;
     const entries = [...after.values()];
-    const delta = deltaBetween(Array.from(before.values(), indexEntry), entries);
+    // On demand, since a store can work it out while it writes the rest.
+    const delta = once(() => deltaBetween(Array.from(before.values(), indexEntry), entries));
+    const deltaJson = once(() => JSON.stringify(delta()));
     const commit = {
       seq,
       added: entries.filter(({ record }) => !before.has(record.id)),
       changed: entries.filter(({ record }) => before.has(record.id)),
       purged: Array.from(purged, (id) => ({ id, purged_at: now })),
-      delta: JSON.stringify(delta),
+      get delta(): string {
+        return deltaJson();
+      },
     };
     if (!(await this.store.commit(profileId, commit))) return false;
-    this.summaries.committed(profileId, commit, delta);
+    this.summaries.committed(profileId, commit, delta());
     for (const listener of this.listeners) listener(profileId, commit);
     return true;
   }

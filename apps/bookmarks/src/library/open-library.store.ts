@@ -6,5 +6,5 @@ import { SqliteLibraryStore } from './sqlite/sqlite-library.store.ts';
 export async function openLibraryStore(database: Database): Promise<LibraryStore> {
   return database.engine === 'mongodb'
     ? MongoLibraryStore.open(database as MongoDatabase)
-    : new SqliteLibraryStore((database as SqliteDatabase).sql);
+    : new SqliteLibraryStore(database as SqliteDatabase);
 }

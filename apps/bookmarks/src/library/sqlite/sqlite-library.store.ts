@@ -1,6 +1,5 @@
-import type { SqliteConnection } from '@dogear/shared/storage';
+import type { SqliteConnection, SqliteDatabase, SqliteWrites } from '@dogear/shared/storage';
 import type { BookmarkRecord } from '../bookmark-record.ts';
-import { type IndexEntry, termsOf } from '../index-entry.ts';
 import {
   type Change,
   type Commit,
@@ -9,19 +8,14 @@ import {
   type Selection,
   type Slice,
 } from '../library.store.ts';
-import { COPIES_NAME } from '../page-index.ts';
 import { turns } from '../turns.ts';
-import { tokenOf } from './compile.ts';
+import { commitSteps, DELETE_TERMS } from './commit-steps.ts';
 import { SqlitePageIndex } from './sqlite-page-index.ts';
 import { SqliteSearch } from './sqlite-search.ts';
 import { TABLES } from './tables.ts';
 
-const COLUMNS = ['shelf', 'url_hash', 'created', 'updated', 'rating', 'title', 'facets', 'headline', 'text'] as const;
-const WRITTEN = `seq, record, ${COLUMNS.join(', ')}`;
-const PLACES = `?, ?${', ?'.repeat(COLUMNS.length)}`;
-const INSERT = `INSERT INTO bookmarks (${WRITTEN}, row_id, id, profile_id) VALUES (${PLACES}, ?, ?, ?)`;
-const UPDATE = `UPDATE bookmarks SET (${WRITTEN}) = (${PLACES}) WHERE row_id = ? AND id = ? AND profile_id = ?`;
-const DELETE_TERMS = 'DELETE FROM terms WHERE rowid = CAST(? AS INT)';
+/** From this many bookmarks up, a commit is worth the writer thread. */
+const LARGE_COMMIT = 100;
 
 const parse = (record: string): BookmarkRecord => JSON.parse(record) as BookmarkRecord;
 
@@ -29,11 +23,15 @@ export class SqliteLibraryStore extends LibraryStore {
   readonly pages: SqlitePageIndex;
   /** Large commits rewrite fewer index pages, but the file has one write lock, for which other users' saves wait. */
   readonly limits = { bookmarks: 2_000, bookmarksInCompany: 300, characters: 4_000_000 };
+  private readonly sql: SqliteConnection;
+  private readonly writes: SqliteWrites;
 
-  constructor(private readonly sql: SqliteConnection) {
+  constructor({ sql, writes }: SqliteDatabase) {
     super();
+    this.sql = sql;
+    this.writes = writes;
     sql.transaction(() => sql.exec(TABLES));
-    this.pages = new SqlitePageIndex(sql);
+    this.pages = new SqlitePageIndex(sql, writes);
   }
 
   async owners(): Promise<string[]> {
@@ -41,31 +39,12 @@ export class SqliteLibraryStore extends LibraryStore {
   }
 
   async head(profileId: string): Promise<number> {
-    return this.readHead(profileId);
+    return this.sql.first<{ seq: number }>('SELECT seq FROM heads WHERE profile_id = ?', [profileId])?.seq ?? 0;
   }
 
-  async commit(profileId: string, { seq, added, changed, purged, delta }: Commit): Promise<boolean> {
-    return this.sql.transaction(() => {
-      if (this.readHead(profileId) !== seq - 1) return false;
-      this.sql.run('REPLACE INTO heads VALUES (?, ?)', [profileId, seq]);
-      this.sql.run('INSERT INTO journal VALUES (?, ?, ?)', [profileId, seq, delta]);
-      for (const entry of changed) this.writeRow(UPDATE, profileId, seq, entry);
-      for (const entry of added) this.writeRow(INSERT, profileId, seq, entry);
-      // In the order of ids: FTS5 writes a new segment each time the rowid goes down.
-      for (const entry of changed.toSorted((a, b) => a.record.id - b.record.id)) {
-        this.sql.run(DELETE_TERMS, [entry.record.id]);
-        this.writeTerms(profileId, entry);
-      }
-      for (const entry of added) this.writeTerms(profileId, entry);
-      for (const { id, purged_at } of purged) {
-        this.sql.run('DELETE FROM bookmarks WHERE row_id = ? AND profile_id = ?', [id, profileId]);
-        this.sql.run(DELETE_TERMS, [id]);
-        this.sql.run(`DELETE FROM ${COPIES_NAME} WHERE id = ?`, [String(id)]);
-        this.pages.drop(profileId, id);
-        this.sql.run('INSERT INTO tombstones VALUES (?, ?, ?, ?)', [profileId, seq, id, purged_at]);
-      }
-      return true;
-    });
+  commit(profileId: string, commit: Commit): Promise<boolean> {
+    const size = commit.added.length + commit.changed.length + commit.purged.length;
+    return this.writes.transaction(commitSteps(profileId, commit), size < LARGE_COMMIT ? 'small' : 'large');
   }
 
   async byIds(profileId: string, ids: readonly number[]): Promise<BookmarkRecord[]> {
@@ -107,7 +86,7 @@ export class SqliteLibraryStore extends LibraryStore {
 
   async dropTombstones(profileId: string, beforeTime: string): Promise<void> {
     const old = 'FROM tombstones WHERE profile_id = ? AND purged_at < ?';
-    this.sql.transaction(() => {
+    await this.writes.atomically(() => {
       this.sql.run(
         `INSERT INTO horizons SELECT profile_id, max(seq) ${old} GROUP BY profile_id
          ON CONFLICT DO UPDATE SET seq = max(seq, excluded.seq)`,
@@ -127,7 +106,7 @@ export class SqliteLibraryStore extends LibraryStore {
         `DELETE FROM ${table} WHERE (${key}) IN (SELECT ${key} FROM ${table} WHERE profile_id = ? LIMIT ?)`,
         [profileId, limit],
       );
-    return this.sql.transaction(() => {
+    return this.writes.atomically(() => {
       const ids = this.sql
         .all<{ row_id: number }>('SELECT row_id FROM bookmarks WHERE profile_id = ? ORDER BY seq, id LIMIT ?', [
           profileId,
@@ -154,23 +133,8 @@ export class SqliteLibraryStore extends LibraryStore {
   }
 
   async trimJournal(profileId: string, throughSeq: number): Promise<void> {
-    this.sql.run('DELETE FROM journal WHERE profile_id = ? AND seq <= ?', [profileId, throughSeq]);
-  }
-
-  private readHead(profileId: string): number {
-    return this.sql.first<{ seq: number }>('SELECT seq FROM heads WHERE profile_id = ?', [profileId])?.seq ?? 0;
-  }
-
-  private writeRow(statement: string, profileId: string, seq: number, entry: IndexEntry): void {
-    const { record } = entry;
-    const derived = COLUMNS.map((column) => entry[column]);
-    this.sql.run(statement, [seq, JSON.stringify(record), ...derived, record.id, record.id, profileId]);
-  }
-
-  private writeTerms(profileId: string, entry: IndexEntry): void {
-    if (entry.shelf !== 'live') return;
-    const prefix = tokenOf(profileId, '');
-    const tokens = prefix + termsOf(entry).replaceAll(' ', ` ${prefix}`);
-    this.sql.run('INSERT INTO terms (rowid, tokens) VALUES (CAST(? AS INT), ?)', [entry.record.id, tokens]);
+    await this.writes.small(() =>
+      this.sql.run('DELETE FROM journal WHERE profile_id = ? AND seq <= ?', [profileId, throughSeq]),
+    );
   }
 }

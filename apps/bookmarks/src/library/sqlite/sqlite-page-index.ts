@@ -1,4 +1,4 @@
-import type { SqliteConnection } from '@dogear/shared/storage';
+import type { SqliteConnection, SqliteWrites } from '@dogear/shared/storage';
 import type { PageIndex } from '../page-index.ts';
 import { type Steps, turns } from '../turns.ts';
 import { tokenOf } from './compile.ts';
@@ -12,11 +12,14 @@ function spellOut(profileId: string, tokens: readonly string[]): string {
 }
 
 export class SqlitePageIndex implements PageIndex {
-  constructor(private readonly sql: SqliteConnection) {}
+  constructor(
+    private readonly sql: SqliteConnection,
+    private readonly writes: SqliteWrites,
+  ) {}
 
   async put(profileId: string, id: number, tokens: readonly string[]): Promise<void> {
     const text = spellOut(profileId, tokens);
-    this.sql.transaction(() => {
+    await this.writes.atomically(() => {
       this.drop(profileId, id);
       this.sql.run('INSERT INTO indexed_pages VALUES (?, ?)', [profileId, id]);
       this.sql.run('INSERT INTO page_terms (rowid, tokens) VALUES (CAST(? AS INT), ?)', [id, text]);
@@ -24,7 +27,7 @@ export class SqlitePageIndex implements PageIndex {
   }
 
   async remove(profileId: string, ids: readonly number[]): Promise<void> {
-    this.sql.transaction(() => {
+    await this.writes.atomically(() => {
       for (const id of ids) this.drop(profileId, id);
     });
   }
@@ -33,12 +36,12 @@ export class SqlitePageIndex implements PageIndex {
     return turns.run(profileId, this.pagesWith(profileId, tokens), signal);
   }
 
-  /** These two are for use inside a transaction. */
-  drop(profileId: string, id: number): void {
+  private drop(profileId: string, id: number): void {
     if (this.sql.run('DELETE FROM indexed_pages WHERE profile_id = ? AND id = ?', [profileId, id]) === 0) return;
     this.sql.run('DELETE FROM page_terms WHERE rowid = CAST(? AS INT)', [id]);
   }
 
+  /** For use inside a transaction. */
   eraseSome(profileId: string, limit: number): number {
     const query = 'SELECT id FROM indexed_pages WHERE profile_id = ? LIMIT ?';
     const rows = this.sql.all<{ id: number }>(query, [profileId, limit]);

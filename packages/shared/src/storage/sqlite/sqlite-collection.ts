@@ -9,7 +9,8 @@ import {
   type StoredRecord,
 } from '../collection.ts';
 import type { DeclaredCollection } from '../database.ts';
-import type { SqliteConnection } from './sqlite-connection.ts';
+import type { SqliteConnection, SqlValue } from './sqlite-connection.ts';
+import type { SqliteWrites } from './sqlite-writes.ts';
 
 interface Row {
   data: string;
@@ -71,6 +72,7 @@ export class SqliteCollection<T extends StoredRecord> implements Collection<T> {
 
   constructor(
     private readonly sql: SqliteConnection,
+    private readonly writes: SqliteWrites,
     name: string,
   ) {
     this.table = `"${name}"`;
@@ -93,38 +95,44 @@ export class SqliteCollection<T extends StoredRecord> implements Collection<T> {
   }
 
   async insert(record: T): Promise<void> {
-    this.write(record, '');
+    await this.write(record, '');
   }
 
   async put(record: T): Promise<void> {
-    this.write(record, 'ON CONFLICT (id) DO UPDATE SET data = excluded.data, bytes = excluded.bytes');
+    await this.write(record, 'ON CONFLICT (id) DO UPDATE SET data = excluded.data, bytes = excluded.bytes');
   }
 
   async update(filter: Filter<T>, changes: Changes<T>, { sort }: FindOptions<T> = {}): Promise<T | undefined> {
     const [set, match] = [assignment(changes), where(filter)];
-    const row = this.sql.first<Row>(
-      `UPDATE ${this.table} SET ${set.sql}
+    const row = await this.writes.small(() =>
+      this.sql.first<Row>(
+        `UPDATE ${this.table} SET ${set.sql}
        WHERE rowid = (SELECT rowid FROM ${this.table} WHERE ${match.sql} ${orderBy(sort)} LIMIT 1)
        RETURNING data, bytes`,
-      [...set.values, ...match.values],
+        [...set.values, ...match.values],
+      ),
     );
     return row && this.toRecord(row);
   }
 
   async updateAll(filter: Filter<T>, changes: Changes<T>): Promise<number> {
     const [set, match] = [assignment(changes), where(filter)];
-    return this.sql.run(`UPDATE ${this.table} SET ${set.sql} WHERE ${match.sql}`, [...set.values, ...match.values]);
+    return this.run(`UPDATE ${this.table} SET ${set.sql} WHERE ${match.sql}`, [...set.values, ...match.values]);
   }
 
   async delete(filter: Filter<T>): Promise<number> {
     const { sql, values } = where(filter);
-    return this.sql.run(`DELETE FROM ${this.table} WHERE ${sql}`, values);
+    return this.run(`DELETE FROM ${this.table} WHERE ${sql}`, values);
   }
 
-  private write({ bytes, ...data }: T, onConflict: string): void {
+  private run(sql: string, values: readonly SqlValue[]): Promise<number> {
+    return this.writes.small(() => this.sql.run(sql, values));
+  }
+
+  private async write({ bytes, ...data }: T, onConflict: string): Promise<void> {
     // The binding turns an empty buffer into NULL.
     const blob = bytes?.length === 0 ? "coalesce(?, x'')" : '?';
-    this.sql.run(`INSERT INTO ${this.table} (id, data, bytes) VALUES (${VALUE}, ?, ${blob}) ${onConflict}`, [
+    await this.run(`INSERT INTO ${this.table} (id, data, bytes) VALUES (${VALUE}, ?, ${blob}) ${onConflict}`, [
       JSON.stringify(data.id),
       JSON.stringify(data),
       bytes ?? null,

@@ -1,23 +1,10 @@
 import { DatabaseSync, type DatabaseSyncInstance, type StatementSyncInstance } from '@photostructure/sqlite';
-import { DuplicateError, StorageUnavailableError } from '../errors.ts';
+import { translate } from './sqlite-errors.ts';
 
 /** The binding cuts a string at its first NUL, so users' raw text travels inside JSON. */
 export type SqlValue = string | number | Uint8Array | null;
 
 const MAX_KEPT_STATEMENTS = 200;
-const PASSING_FAULTS = new Map([
-  ['database is locked', 'The database is busy.'],
-  ['disk I/O error', 'The database could not be written or read; the disk may be full.'],
-  ['database or disk is full', 'The disk is full.'],
-]);
-
-/** By SQLite's message, since the binding leaves out the code when a statement returns rows. */
-function translate(cause: unknown): unknown {
-  const message = cause instanceof Error ? cause.message : '';
-  if (message.startsWith('UNIQUE constraint failed')) return new DuplicateError('Taken.', { cause });
-  const fault = [...PASSING_FAULTS].find(([words]) => message.includes(words));
-  return fault ? new StorageUnavailableError(fault[1], { cause }) : cause;
-}
 
 /** Keeps prepared statements, and turns the engine's errors into ours. */
 export class SqliteConnection {
@@ -50,15 +37,19 @@ export class SqliteConnection {
     return this.using(sql, (statement) => Number(statement.run(...values).changes));
   }
 
-  transaction<T>(work: () => T): T {
+  transaction<T>(work: () => T, isKept: (result: T) => boolean = () => true): T {
     this.run('BEGIN IMMEDIATE');
     try {
       const result = work();
-      this.run('COMMIT');
+      if (isKept(result)) this.run('COMMIT');
       return result;
     } finally {
-      if (this.handle.isTransaction) this.run('ROLLBACK');
+      this.abandonTransaction();
     }
+  }
+
+  abandonTransaction(): void {
+    if (this.handle.isTransaction) this.run('ROLLBACK');
   }
 
   close(): void {

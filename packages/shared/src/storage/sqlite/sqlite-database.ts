@@ -6,6 +6,7 @@ import { Database, type Schema } from '../database.ts';
 import { assertFormatKnown } from '../format.ts';
 import { createCollection, SqliteCollection } from './sqlite-collection.ts';
 import { SqliteConnection } from './sqlite-connection.ts';
+import { SqliteWrites } from './sqlite-writes.ts';
 
 function prepare(sql: SqliteConnection, schema: Schema): void {
   // Before anything is written, so that a file that is refused stays as it was.
@@ -22,7 +23,10 @@ function prepare(sql: SqliteConnection, schema: Schema): void {
 export class SqliteDatabase extends Database {
   readonly engine = 'sqlite';
 
-  private constructor(readonly sql: SqliteConnection) {
+  private constructor(
+    readonly sql: SqliteConnection,
+    readonly writes: SqliteWrites,
+  ) {
     super();
   }
 
@@ -34,7 +38,7 @@ export class SqliteDatabase extends Database {
       createPrivately(file);
       sql = new SqliteConnection(file);
       prepare(sql, schema);
-      return new SqliteDatabase(sql);
+      return new SqliteDatabase(sql, new SqliteWrites(sql, file));
     } catch (cause) {
       sql?.close();
       if (cause instanceof StartupError) throw cause;
@@ -47,13 +51,15 @@ export class SqliteDatabase extends Database {
   }
 
   collection<T extends StoredRecord>({ name }: CollectionSpec<T>): Collection<T> {
-    return new SqliteCollection<T>(this.sql, name);
+    return new SqliteCollection<T>(this.sql, this.writes, name);
   }
 
   async nextIds(counter: string, count = 1): Promise<number> {
-    const [row] = this.sql.all<{ last: number }>(
-      'INSERT INTO counters VALUES (?, ?) ON CONFLICT DO UPDATE SET last = last + excluded.last RETURNING last',
-      [counter, count],
+    const [row] = await this.writes.small(() =>
+      this.sql.all<{ last: number }>(
+        'INSERT INTO counters VALUES (?, ?) ON CONFLICT DO UPDATE SET last = last + excluded.last RETURNING last',
+        [counter, count],
+      ),
     );
     if (!row) throw new Error(`The counter ${counter} gave no value.`);
     return row.last - count + 1;
@@ -64,6 +70,7 @@ export class SqliteDatabase extends Database {
   }
 
   async close(): Promise<void> {
+    await this.writes.rest();
     this.sql.close();
   }
 }
