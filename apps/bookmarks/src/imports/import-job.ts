@@ -1,48 +1,19 @@
-import type { ImportProblem } from '@dogear/shared/contracts';
 import { Injectable, type OnModuleInit } from '@nestjs/common';
 import { letOthersIn } from '../bulk/batches.ts';
 import { type JobHandler, JobRunner } from '../jobs/job-runner.ts';
 import { Library } from '../library/library.ts';
-import { checkEntry, type ImportedFields, shorten } from './check-entry.ts';
-import type { Article, Finding } from './formats/format.ts';
 import { ImportUndo } from './import-undo.ts';
 import { type ArticleLink, ImportedCopies } from './imported-copies.ts';
 import { type ImportRecord, ImportsStore, LISTED_PROBLEMS } from './imports.store.ts';
+import { emptyPortion, joinPortions, type Link, type Portion } from './portion.ts';
+import type { ReadChunk } from './read-part.ts';
+import { readFile } from './reader.ts';
 import { type Saved, saveLink } from './save-link.ts';
 
 export const IMPORT_JOB = 'import';
 
-/** A batch holds up other requests for as long as it takes to save, so it is short. */
-const BATCH_FINDINGS = 200;
-const BATCH_BYTES = 1024 * 1024;
-const SHOWN_URL_LENGTH = 200;
-
-interface Link {
-  /** The number of its finding in the file. */
-  position: number;
-  fields: ImportedFields;
-  article: Article | undefined;
-  where: Omit<ImportProblem, 'message'>;
-}
-
-function checkBatch(
-  findings: Finding[],
-  firstPosition: number,
-): { links: Link[]; problems: ImportProblem[]; total: number } {
-  const batch = { links: [] as Link[], problems: [] as ImportProblem[], total: 0 };
-  for (const [index, finding] of findings.entries()) {
-    if ('problem' in finding) {
-      batch.problems.push(finding.problem);
-      continue;
-    }
-    const { fields, faults } = checkEntry(finding.entry);
-    const where = { place: finding.entry.place, url: shorten(finding.entry.url, SHOWN_URL_LENGTH) };
-    batch.total++;
-    batch.problems.push(...faults.map((message) => ({ ...where, message })));
-    if (fields) batch.links.push({ position: firstPosition + index, fields, article: finding.entry.article, where });
-  }
-  return batch;
-}
+/** Of the file. It bounds a batch's memory when links are long, or bring articles. */
+const BATCH_BYTES = 2 * 1024 * 1024;
 
 /** Reads an uploaded file into its owner's library, recording after each batch how far it has come. */
 @Injectable()
@@ -84,54 +55,50 @@ export class ImportJob implements JobHandler, OnModuleInit {
   }
 
   private async saveAll(resumed: ImportRecord, signal: AbortSignal): Promise<ImportRecord> {
-    const { readParts } = await import('./read-parts.ts');
-    const parts = await this.store.parts(resumed.id);
-    const reading = { progress: 0, bytes: 0 };
+    const { id, profile_id, fetch, position } = resumed;
+    const order = { importId: id, parts: await this.store.parts(id), fetch, position };
     let record = resumed;
-    let position = 0;
-    let savedBytes = 0;
-    const batch: Finding[] = [];
-    for await (const finding of readParts(parts, (part) => this.store.readPart(resumed.id, part), reading, signal)) {
-      if (position++ < resumed.position) continue;
-      batch.push(finding);
-      if (batch.length < BATCH_FINDINGS && reading.bytes - savedBytes < BATCH_BYTES) continue;
-      record = await this.saveBatch(record, batch.splice(0), reading.progress, signal);
+    let batch = emptyPortion();
+    for await (const portion of readFile(order, this.chunksOf(id), signal)) {
+      signal.throwIfAborted();
+      batch = joinPortions(batch, portion);
+      if (batch.findings < this.library.batchSize(profile_id) && batch.bytes < BATCH_BYTES) continue;
+      record = await this.saveBatch(record, batch, signal);
       if (record.undone_at) return record;
-      savedBytes = reading.bytes;
+      batch = emptyPortion();
     }
-    return this.saveBatch(record, batch, 1, signal);
+    return this.saveBatch(record, batch, signal);
   }
 
-  private async saveBatch(
-    record: ImportRecord,
-    findings: Finding[],
-    progress: number,
-    signal: AbortSignal,
-  ): Promise<ImportRecord> {
-    const { links, problems, total } = checkBatch(findings, record.position);
-    const counts = { created: record.created, merged: record.merged, skipped: record.skipped + total - links.length };
+  private chunksOf(id: string): ReadChunk {
+    return (index) => this.store.chunk(id, index);
+  }
+
+  private async saveBatch(record: ImportRecord, batch: Portion, signal: AbortSignal): Promise<ImportRecord> {
+    const { links, problems, findings, skipped, progress } = batch;
+    const counts = { created: record.created, merged: record.merged, skipped: record.skipped + skipped };
     const withArticles: (Pick<Link, 'where'> & ArticleLink)[] = [];
-    while (links.length > 0) {
-      const results = await this.saveSome(record, links);
+    let saved = 0;
+    while (saved < links.length) {
+      const results = await this.saveSome(record, links.slice(saved));
       if (results.length === 0) break;
       for (const { outcome, fault } of results) {
-        const link = links.shift();
+        const link = links[saved++];
         counts[outcome]++;
         if (link && fault) problems.push({ ...link.where, message: fault });
-        if (link?.article?.html || link?.article?.read) {
-          withArticles.push({ url: link.fields.url, article: link.article, where: link.where });
+        if (link?.article?.html || link?.article?.part) {
+          withArticles.push({ url: link.entry.record.url, article: link.article, where: link.where });
         }
       }
     }
-    for (const [{ where }, message] of await this.copies.keep(record.profile_id, withArticles, signal)) {
-      problems.push({ ...where, message });
-    }
+    const lost = await this.copies.keep(record.profile_id, withArticles, this.chunksOf(record.id), signal);
+    for (const [{ where }, message] of lost) problems.push({ ...where, message });
 
     const hasNewProblems = problems.length > 0 && record.problems.length < LISTED_PROBLEMS;
     const advanced = await this.store.advance(record, {
       ...counts,
-      total: record.total + total - links.length,
-      position: record.position + findings.length,
+      total: record.total + skipped + saved,
+      position: record.position + findings,
       progress,
       problem_count: record.problem_count + problems.length,
       ...(hasNewProblems && { problems: [...record.problems, ...problems].slice(0, LISTED_PROBLEMS) }),
@@ -147,10 +114,10 @@ export class ImportJob implements JobHandler, OnModuleInit {
     return this.library.write(profile_id, async (draft) => {
       const record = await this.store.findForJob(id);
       if (!record || record.undone_at) return [];
-      await draft.preloadUrls(links.map(({ fields }) => fields.url));
+      await draft.preloadHashes(links.map(({ entry }) => entry.url_hash));
       const results: Saved[] = [];
-      for (const { fields, position } of links) {
-        results.push(await saveLink(draft, fields, { import_id: id, entry: position }, record.fetch));
+      for (const link of links) {
+        results.push(await saveLink(draft, link));
         if (draft.isFull) break;
       }
       return results;

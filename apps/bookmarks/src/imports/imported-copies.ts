@@ -1,3 +1,4 @@
+import { text as textOf } from 'node:stream/consumers';
 import { formatCount, LIMITS } from '@dogear/shared/contracts';
 import { Injectable } from '@nestjs/common';
 import { Library } from '../library/library.ts';
@@ -6,6 +7,7 @@ import { Extractor } from '../pages/extraction/extractor.ts';
 import { ARTICLE_LENGTH } from './articles.ts';
 import { shorten } from './check-entry.ts';
 import type { Article } from './formats/format.ts';
+import { type ReadChunk, readPart } from './read-part.ts';
 import { readTime } from './reading/read-time.ts';
 
 export interface ArticleLink {
@@ -26,6 +28,7 @@ export class ImportedCopies {
   async keep<Link extends ArticleLink>(
     profileId: string,
     links: readonly Link[],
+    readChunk: ReadChunk,
     signal: AbortSignal,
   ): Promise<Map<Link, string>> {
     const faults = new Map<Link, string>();
@@ -35,7 +38,7 @@ export class ImportedCopies {
       const { url, article } = link;
       const record = await this.library.byUrl(profileId, url);
       if (!record || record.page.has_copy || kept.has(record.id)) continue;
-      const given = (await article.read?.()) ?? article.html;
+      const given = article.part ? await textOf(readPart(article.part, readChunk)) : article.html;
       if (!given?.trim()) continue;
 
       const { text, html } = await this.extractor.clean({ url, html: given.slice(0, ARTICLE_LENGTH) });

@@ -1,4 +1,3 @@
-import { setImmediate as letOthersRun } from 'node:timers/promises';
 import type { ImportReport } from '@dogear/shared/contracts';
 import { type Changes, type Collection, type CollectionSpec, Database } from '@dogear/shared/storage';
 import { Injectable } from '@nestjs/common';
@@ -38,8 +37,6 @@ export const IMPORT_CHUNKS: CollectionSpec<Chunk> = { name: 'import_chunks', ind
 
 export const LISTED_PROBLEMS = 1_000;
 const LISTED_IMPORTS = 100;
-/** As much as can be parsed without other requests noticing. */
-const PIECE_BYTES = 32 * 1024;
 
 const chunkId = (importId: string, index: number | 'parts'): string => `${importId}:${index}`;
 
@@ -96,23 +93,11 @@ export class ImportsStore {
     return JSON.parse((await this.chunk(importId, 'parts')).toString()) as Part[];
   }
 
-  /** Gives a part in small pieces, letting other work run between them. */
-  async *readPart(importId: string, { chunk, size }: Part): AsyncGenerator<Buffer> {
-    for (let index = chunk, left = size; left > 0; index++) {
-      const bytes = (await this.chunk(importId, index)).subarray(0, left);
-      left -= bytes.length;
-      for (let start = 0; start < bytes.length; start += PIECE_BYTES) {
-        await letOthersRun();
-        yield bytes.subarray(start, start + PIECE_BYTES);
-      }
-    }
-  }
-
   async deleteFile(importId: string): Promise<void> {
     await this.chunks.delete({ import_id: importId });
   }
 
-  private async chunk(importId: string, index: number | 'parts'): Promise<Buffer> {
+  async chunk(importId: string, index: number | 'parts'): Promise<Buffer> {
     const chunk = await this.chunks.findOne({ id: chunkId(importId, index) });
     if (!chunk) throw new Error(`Chunk ${index} of import ${importId} is missing`);
     return chunk.bytes;

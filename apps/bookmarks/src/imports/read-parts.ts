@@ -1,5 +1,4 @@
 import { posix } from 'node:path';
-import { text } from 'node:stream/consumers';
 import { ARTICLE_PART } from './articles.ts';
 import type { Finding } from './formats/format.ts';
 import { FORMATS } from './formats/index.ts';
@@ -25,7 +24,6 @@ export async function* readParts(
   allParts: readonly Part[],
   open: (part: Part) => AsyncIterable<Buffer>,
   reading: Reading,
-  signal: AbortSignal,
 ): AsyncGenerator<Finding> {
   const parts = allParts.filter(({ format }) => format !== ARTICLE_PART);
   const articles = new Map(allParts.filter(({ format }) => format === ARTICLE_PART).map((part) => [part.name, part]));
@@ -33,7 +31,6 @@ export async function* readParts(
   async function* followed(part: Part, start: number): AsyncGenerator<Buffer> {
     let at = start;
     for await (const piece of open(part)) {
-      signal.throwIfAborted();
       yield piece;
       reading.bytes += piece.length;
       reading.progress = (at += piece.length) / size;
@@ -47,7 +44,7 @@ export async function* readParts(
     for await (const finding of format.read(() => followed(part, start))) {
       const article = 'entry' in finding ? finding.entry.article : undefined;
       const file = article?.file && articles.get(posix.join(posix.dirname(part.name), article.file));
-      if (file) article.read = () => text(open(file));
+      if (file) article.part = file;
       yield placedIn(part, finding);
     }
     start += part.size;

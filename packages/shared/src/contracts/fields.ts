@@ -1,10 +1,11 @@
 import * as z from 'zod';
 import { formatCount } from './limits.ts';
 
+const SURROGATE = /[\ud800-\udfff]/;
 const LONE_SURROGATE = /\p{Surrogate}/gu;
 
 /** Half a surrogate pair cannot be stored as UTF-8, and each engine would mangle it differently. */
-export const wellFormed = (text: string): string => text.replace(LONE_SURROGATE, '\uFFFD');
+export const wellFormed = (text: string): string => SURROGATE.test(text) ? text.replace(LONE_SURROGATE, '\uFFFD') : text;
 
 /** Counts characters as people do: an emoji is one, though JavaScript's `length` says two. */
 export const fitsIn = (text: string, limit: number): boolean =>

@@ -1,11 +1,12 @@
 import type { ImportProblem } from '@dogear/shared/contracts';
+import type { Part } from '../imports.store.ts';
 
 /** The text of a link's page, not yet sanitised. */
 export interface Article {
   html?: string;
-  /** Where it is instead, from the folder of the file that names it. `readParts` then provides `read`. */
+  /** Where it is instead, from the folder of the file that names it. `readParts` then provides `part`. */
   file?: string;
-  read?: () => Promise<string>;
+  part?: Part;
   title?: string;
   fetched_at?: string;
 }

@@ -1,0 +1,48 @@
+import { on } from 'node:events';
+import { Worker } from 'node:worker_threads';
+import type { Portion, ReadingOrder } from './portion.ts';
+import type { ReadChunk } from './read-part.ts';
+
+export type ToReader = 'next' | Uint8Array;
+/** `portion` is JSON, which is quicker to take in than a cloned object. It is missing after the last one. */
+export type FromReader = { wantedChunk: number } | { portion: string | undefined };
+
+/** A smaller file is read before a thread could start. */
+const THREAD_FROM_BYTES = 128 * 1024;
+/** Enough for the next commit to be ready when this one ends. */
+const PORTIONS_AHEAD = 24;
+const WORKER_FILE = new URL('./reader.worker.js', import.meta.url);
+
+async function* readInThread(order: ReadingOrder, readChunk: ReadChunk, signal: AbortSignal): AsyncGenerator<Portion> {
+  const worker = new Worker(WORKER_FILE, { workerData: order, resourceLimits: { maxYoungGenerationSizeMb: 12 } });
+  const send = (message: ToReader): void => worker.postMessage(message, []);
+  const fail = (error: unknown): void => void worker.emit('error', error);
+  // An error that nobody hears, as the thread is being ended, would end the process.
+  worker.on('error', () => {});
+  worker.on('exit', () => fail(new Error('The thread that reads the file has stopped.')));
+  // Apart from the loop below, so that the thread gets its bytes while a batch is being saved.
+  worker.on('message', (message: FromReader) => {
+    if ('wantedChunk' in message) readChunk(message.wantedChunk).then(send, fail);
+  });
+  try {
+    for (let asked = 0; asked < PORTIONS_AHEAD; asked++) send('next');
+    for await (const [message] of on(worker, 'message', { signal }) as AsyncIterable<[FromReader]>) {
+      if (!('portion' in message)) continue;
+      if (!message.portion) return;
+      send('next');
+      yield JSON.parse(message.portion) as Portion;
+    }
+  } finally {
+    await worker.terminate();
+  }
+}
+
+/** Gives a file's portions. A large one is read in a thread of its own, a little ahead of what has been taken. */
+export async function* readFile(order: ReadingOrder, readChunk: ReadChunk, signal: AbortSignal): AsyncGenerator<Portion> {
+  if (order.parts.reduce((sum, { size }) => sum + size, 0) >= THREAD_FROM_BYTES) {
+    yield* readInThread(order, readChunk, signal);
+  } else {
+    const { readPortions } = await import('./read-portions.ts');
+    yield* readPortions(order, readChunk);
+  }
+}
