@@ -3,7 +3,7 @@ import { tagKey } from '@dogear/shared/contracts';
 import { blankRecord, type BookmarkRecord, type NewRecord, type RecordChanges } from './bookmark-record.ts';
 import type { IdPool } from './id-pool.ts';
 import { type IndexEntry, indexEntry, urlHash } from './index-entry.ts';
-import type { LibraryStore } from './library.store.ts';
+import { type LibraryStore, toWritten, type Written } from './library.store.ts';
 import type { Summary } from './summary/summary.ts';
 
 const defined = (changes: RecordChanges): RecordChanges =>
@@ -17,7 +17,7 @@ export class Draft {
   readonly now = new Date().toISOString();
   /** By id: each changed bookmark as it was, and each added or changed one as it will be. */
   readonly before = new Map<number, BookmarkRecord>();
-  readonly after = new Map<number, IndexEntry>();
+  readonly after = new Map<number, Written>();
   readonly purged = new Set<number>();
   private readonly byHash = new Map<string, BookmarkRecord | undefined>();
   private readonly hashes = new Map<string, string>();
@@ -77,7 +77,7 @@ export class Draft {
     const tags = this.spell(entry.record.tags);
     const record = { ...entry.record, id: await this.ids.take(), tags };
     const isSpelledAlike = tags.every((tag, index) => tag === entry.record.tags[index]);
-    return this.put(record, isSpelledAlike ? { ...entry, record } : undefined);
+    return this.put(record, isSpelledAlike ? entry : undefined);
   }
 
   /** Returns `current` itself, and writes nothing, if the changes change nothing. */
@@ -109,10 +109,11 @@ export class Draft {
   }
 
   private put(record: BookmarkRecord, entry = indexEntry(record)): BookmarkRecord {
-    this.after.set(record.id, entry);
+    const written = toWritten(entry, record);
+    this.after.set(record.id, written);
     this.byHash.set(entry.url_hash, record);
     // Folding may shorten a text a great deal, so both forms count.
-    this.characters += entry.text.length + entry.facets.length + JSON.stringify(record).length;
+    this.characters += entry.text.length + entry.facets.length + written.json.length;
     return record;
   }
 

@@ -16,11 +16,20 @@ export type Change = { seq: number; id: number } & (
   | { record?: undefined; purged_at: string }
 );
 
+/** A bookmark on its way into a store. `json` is its record. */
+export type Written = IndexEntry & { json: string };
+
+export const toWritten = (entry: IndexEntry, record = entry.record): Written => ({
+  ...entry,
+  record,
+  json: JSON.stringify(record),
+});
+
 /** One atomic step in the life of a user's library. Steps are numbered from 1, with no gaps. */
 export interface Commit {
   seq: number;
-  added: IndexEntry[];
-  changed: IndexEntry[];
+  added: Written[];
+  changed: Written[];
   purged: Tombstone[];
   /** What it does to the library's summary, as JSON. */
   delta: string;

@@ -3,7 +3,7 @@ import { isDuplicateKey } from '@dogear/shared/storage';
 import type { MongoBulkWriteError } from 'mongodb';
 import type { BookmarkRecord } from '../bookmark-record.ts';
 import { indexEntry } from '../index-entry.ts';
-import type { Commit, Tombstone } from '../library.store.ts';
+import { type Commit, type Tombstone, toWritten } from '../library.store.ts';
 import { type Collections, toDocument, toTombstoneDocument } from './collections.ts';
 
 const POLL_MS = 10;
@@ -50,8 +50,8 @@ export class CommitLog {
       const { added, changed, purged, delta } = JSON.parse(abandoned.commit) as StoredCommit;
       await this.apply(profileId, {
         seq: head.seq,
-        added: added.map(indexEntry),
-        changed: changed.map(indexEntry),
+        added: added.map((record) => toWritten(indexEntry(record))),
+        changed: changed.map((record) => toWritten(indexEntry(record))),
         purged,
         delta,
       });

@@ -1,6 +1,6 @@
 import type { SqlValue, Step } from '@dogear/shared/storage';
 import { type IndexEntry, termsOf } from '../index-entry.ts';
-import type { Commit } from '../library.store.ts';
+import type { Commit, Written } from '../library.store.ts';
 import { COPIES_NAME } from '../page-index.ts';
 import { tokenOf } from './compile.ts';
 
@@ -28,9 +28,9 @@ function* stepsOver<T>(items: readonly T[], sql: string, toRow: (item: T) => Sql
 export function* commitSteps(profileId: string, commit: Commit): Generator<Step> {
   const { seq, added, changed, purged } = commit;
   const prefix = tokenOf(profileId, '');
-  const toRow = (entry: IndexEntry): SqlValue[] => {
-    const { record } = entry;
-    return [seq, JSON.stringify(record), ...COLUMNS.map((column) => entry[column]), record.id, record.id, profileId];
+  const toRow = (entry: Written): SqlValue[] => {
+    const { record, json } = entry;
+    return [seq, json, ...COLUMNS.map((column) => entry[column]), record.id, record.id, profileId];
   };
   const toTerms = (entry: IndexEntry): SqlValue[] => [
     entry.record.id,

@@ -1,5 +1,6 @@
 import { facet, talliesOf } from '../facets.ts';
-import { indexedFacetsOf, type IndexEntry, listOf } from '../index-entry.ts';
+import { indexedFacetsOf, type IndexEntry } from '../index-entry.ts';
+import { WordCounts } from './word-counts.ts';
 
 /** Changes to a summary's counts. A summary is the sum of its library's deltas. */
 export interface Delta {
@@ -16,12 +17,17 @@ function add(counts: Map<string, number>, keys: readonly string[], change: numbe
   for (const key of keys) counts.set(key, (counts.get(key) ?? 0) + change);
 }
 
+function wordChangesBetween(before: readonly IndexEntry[], after: readonly IndexEntry[]): [string, number[]] {
+  const counts = new WordCounts();
+  counts.addEach(before.map(({ words }) => words).join(' '), -1);
+  counts.addEach(after.map(({ words }) => words).join(' '), 1);
+  return counts.toList();
+}
+
 export function deltaBetween(before: readonly IndexEntry[], after: readonly IndexEntry[]): Delta {
-  const words = new Map<string, number>();
   const facets = new Map<string, number>();
   const spellings = new Map<string, string>();
   const count = (entry: IndexEntry, change: number): void => {
-    add(words, listOf(entry.words), change);
     add(facets, indexedFacetsOf(entry), change);
     add(facets, talliesOf(entry.record), change);
   };
@@ -31,12 +37,8 @@ export function deltaBetween(before: readonly IndexEntry[], after: readonly Inde
     if (entry.shelf === 'live') for (const tag of entry.record.tags) spellings.set(facet.tag(tag), tag);
   }
 
-  const delta = emptyDelta();
-  for (const [word, change] of words) {
-    if (change === 0) continue;
-    delta.words += `${word} `;
-    delta.wordChanges.push(change);
-  }
+  const [words, wordChanges] = wordChangesBetween(before, after);
+  const delta: Delta = { words, wordChanges, facets: [] };
   for (const [line, change] of facets) {
     const spelling = spellings.get(line);
     if (spelling !== undefined) delta.facets.push([line, change, spelling]);

@@ -1,8 +1,7 @@
 import { facet } from '../facets.ts';
 import { type Delta, emptyDelta } from './delta.ts';
-import { WordCounts } from './word-counts.ts';
+import { SPACE, WordCounts } from './word-counts.ts';
 
-const SPACE = 32;
 const BYTES_PER_FACET = 120;
 const CHARACTERS_PER_PART = 200_000;
 

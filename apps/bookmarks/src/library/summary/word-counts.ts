@@ -1,4 +1,5 @@
 const NEWLINE = 10;
+export const SPACE = 32;
 
 function grown<T extends Int32Array | Buffer>(old: T, needed: number, allocate: (length: number) => T): T {
   if (needed <= old.length) return old;
@@ -38,6 +39,30 @@ export class WordCounts {
     const known = this.slots[slot] ?? 0;
     const word = known > 0 ? known - 1 : this.append(source, start, end, slot);
     this.counts[word] = (this.counts[word] ?? 0) + change;
+  }
+
+  /** Adds `change` to each of some words that have spaces between them. */
+  addEach(spaced: string, change: number): void {
+    const source = Buffer.from(spaced);
+    for (let start = 0, end = 0; start < source.length; start = ++end) {
+      while (end < source.length && source[end] !== SPACE) end++;
+      if (end > start) this.add(source, start, end, change);
+    }
+  }
+
+  /** The words whose count is not zero, each followed by a space, and their counts. */
+  toList(): [words: string, counts: number[]] {
+    const words = Buffer.allocUnsafe(this.startOf(this.size));
+    const counts: number[] = [];
+    let length = 0;
+    for (let word = 0; word < this.size; word++) {
+      const count = this.counts[word] ?? 0;
+      if (count === 0) continue;
+      counts.push(count);
+      for (let at = this.startOf(word); this.text[at] !== NEWLINE; at++) words[length++] = this.text[at] ?? 0;
+      words[length++] = SPACE;
+    }
+    return [words.toString('utf8', 0, length), counts];
   }
 
   /** The words in use that contain `pattern`, in which a line break stands for a word's start or end. */
