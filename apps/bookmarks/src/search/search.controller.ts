@@ -67,7 +67,8 @@ export class SearchController {
   async suggest(
     @CurrentCaller() { profile_id }: Caller,
     @Query({ schema: searchQuerySchema }) { q }: SearchQuery,
+    @Res({ passthrough: true }) reply: FastifyReply,
   ): Promise<Spelling> {
-    return { suggestion: (await this.spelling.suggest(profile_id, q)) ?? null };
+    return { suggestion: (await this.spelling.suggest(profile_id, q, untilClientLeaves(reply))) ?? null };
   }
 }

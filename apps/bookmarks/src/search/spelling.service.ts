@@ -1,14 +1,14 @@
-import { setImmediate as yieldTurn } from 'node:timers/promises';
 import { fold, parseQuery, queryFor, type Term, wantedTerms } from '@dogear/shared/contracts';
 import { Injectable } from '@nestjs/common';
 import { distance } from 'fastest-levenshtein';
 import { Summaries } from '../library/summary/summaries.ts';
 import type { Summary } from '../library/summary/summary.ts';
+import { type Steps, turns } from '../library/turns.ts';
 import { WORD } from '../library/words.ts';
 import { SearchService } from './search.service.ts';
 
 const MAX_CORRECTED_TERMS = 6;
-const WORDS_PER_TURN = 10_000;
+const WORDS_PER_STEP = 4_000;
 
 const letters = (word: string): string => Array.from(word).toSorted().join('');
 
@@ -19,16 +19,16 @@ function slipsBetween(a: string, b: string): number {
 }
 
 /** The candidate with the fewest slips, and of those the most used. */
-async function nearest(
+function* nearest(
   typed: string,
   candidates: Iterable<[string, number]>,
   form = (word: string): string => word,
-): Promise<string | undefined> {
+): Steps<string | undefined> {
   if (typed.length < 3) return undefined;
   let best = { word: undefined as string | undefined, slips: typed.length < 6 ? 1 : 2, count: 0 };
   let seen = 0;
   for (const [word, count] of candidates) {
-    if (++seen % WORDS_PER_TURN === 0) await yieldTurn();
+    if (++seen % WORDS_PER_STEP === 0) yield;
     if (Math.abs(word.length - typed.length) > best.slips) continue;
     const slips = slipsBetween(typed, form(word));
     if (slips < best.slips || (slips === best.slips && count > best.count)) best = { word, slips, count };
@@ -36,15 +36,15 @@ async function nearest(
   return best.word;
 }
 
-async function correct(term: Term, summary: Summary): Promise<string | undefined> {
+function* correct(term: Term, summary: Summary): Steps<string | undefined> {
   if (term.kind === 'tag' && summary.spellingOf(term.name) === undefined) {
     const tags = summary.tags().map(({ name, count }): [string, number] => [name, count]);
-    const name = await nearest(fold(term.name), tags, fold);
+    const name = yield* nearest(fold(term.name), tags, fold);
     return name && queryFor.tag(name);
   }
   if (term.kind !== 'text') return undefined;
   const unknown = term.text.match(WORD)?.find((word) => summary.wordsMatching(word).next().done);
-  const word = unknown && (await nearest(unknown, summary.vocabulary()));
+  const word = unknown && (yield* nearest(unknown, summary.vocabulary()));
   return word && queryFor.text(term.text.replace(unknown, word));
 }
 
@@ -56,16 +56,16 @@ export class SpellingService {
   ) {}
 
   /** The query with its unknown words and tags respelled from the user's own library, if that finds something. */
-  async suggest(profileId: string, q: string): Promise<string | undefined> {
+  async suggest(profileId: string, q: string, signal?: AbortSignal): Promise<string | undefined> {
     const summary = await this.summaries.current(profileId);
     let suggestion = q;
     // From the end, so that the spans before stay where they are.
     for (const term of wantedTerms(parseQuery(q)).slice(0, MAX_CORRECTED_TERMS).toReversed()) {
-      const corrected = await correct(term, summary);
+      const corrected = await turns.run(profileId, correct(term, summary), signal);
       if (corrected) suggestion = suggestion.slice(0, term.span[0]) + corrected + suggestion.slice(term.span[1]);
     }
     if (suggestion === q) return undefined;
-    const { records } = await this.search.list(profileId, { q: suggestion, sort: 'newest', limit: 1 });
+    const { records } = await this.search.list(profileId, { q: suggestion, sort: 'newest', limit: 1 }, { signal });
     return records.length > 0 ? suggestion : undefined;
   }
 }

@@ -12,6 +12,7 @@ import { SnapshotsStore } from '../library/summary/snapshots.store.ts';
 import { Summaries } from '../library/summary/summaries.ts';
 
 export interface Instance {
+  dataDir: string;
   database: Database;
   store: LibraryStore;
   summaries: Summaries;
@@ -36,7 +37,7 @@ export async function emptyDatabase(): Promise<() => Promise<Instance>> {
     const store = await openLibraryStore(database);
     const summaries = new Summaries(store, new SnapshotsStore(database), createLogger(settings, 'bookmarks'));
     const library = new Library(store, summaries, new IdPool(database));
-    const instance = { database, store, summaries, library, search: new SearchService(store, summaries) };
+    const instance = { dataDir: storage.env.DOGEAR_DATA_DIR, database, store, summaries, library, search: new SearchService(store, summaries) };
     instances.push(instance);
     return instance;
   };

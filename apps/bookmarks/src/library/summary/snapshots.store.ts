@@ -2,6 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { setImmediate as yieldTurn } from 'node:timers/promises';
 import { type Collection, type CollectionSpec, Database } from '@dogear/shared/storage';
 import { Injectable } from '@nestjs/common';
+import { turns } from '../turns.ts';
 import type { Delta } from './delta.ts';
 import { Summary } from './summary.ts';
 
@@ -54,8 +55,7 @@ export class SnapshotsStore {
     for (let number = 1; number <= Number(cover.content); number++) {
       const part = await this.parts.findOne({ id: `${cover.snapshot_id}/${number}`, profile_id: profileId });
       if (!part) return undefined;
-      summary.apply(JSON.parse(part.content) as Delta);
-      await yieldTurn();
+      await turns.take(profileId, () => summary.apply(JSON.parse(part.content) as Delta));
     }
     summary.seq = cover.seq;
     return summary;

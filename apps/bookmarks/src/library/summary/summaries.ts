@@ -4,6 +4,7 @@ import { Inject, Injectable, type OnApplicationShutdown } from '@nestjs/common';
 import { LRUCache } from 'lru-cache';
 import { KeyedQueue } from '../keyed-queue.ts';
 import { type JournalEntry, LibraryStore } from '../library.store.ts';
+import { turns } from '../turns.ts';
 import type { Delta } from './delta.ts';
 import { SnapshotsStore } from './snapshots.store.ts';
 import { Summary } from './summary.ts';
@@ -84,8 +85,7 @@ export class Summaries implements OnApplicationShutdown {
     for (let loads = 0; kept.summary.seq < head;) {
       const before = kept.summary.seq;
       for (const entry of await this.store.journalAfter(profileId, before, JOURNAL_PAGE)) {
-        this.advance(kept, entry);
-        await yieldTurn();
+        await turns.take(profileId, this.advance.bind(this, kept, entry));
       }
       if (kept.summary.seq > before) continue;
       // The next entry is gone, so a snapshot has replaced it.

@@ -1,3 +1,5 @@
+import { TrigramBlocks } from './trigram-blocks.ts';
+
 const NEWLINE = 10;
 export const SPACE = 32;
 
@@ -17,7 +19,7 @@ function hashOf(bytes: Buffer, start: number, end: number): number {
 const ints = (length: number): Int32Array => new Int32Array(length);
 
 /**
- * In how many bookmarks each word stands. The words lie end to end in one buffer, a line each, so that one native
+ * In how many bookmarks each word stands. The words lie end to end in one buffer, a line each, so that a native
  * scan finds all that contain a text, and they take a fraction of the memory of a Map.
  */
 export class WordCounts {
@@ -28,9 +30,10 @@ export class WordCounts {
   /** An open-addressing hash table of word numbers plus one. */
   private slots = ints(16);
   private size = 0;
+  private readonly blocks = new TrigramBlocks();
 
   get bytes(): number {
-    return this.text.length + this.starts.byteLength + this.counts.byteLength + this.slots.byteLength;
+    return this.text.length + this.starts.byteLength + this.counts.byteLength + this.slots.byteLength + this.blocks.bytes;
   }
 
   /** Adds `change` to the count of the word at `source[start..end]`. */
@@ -67,14 +70,16 @@ export class WordCounts {
 
   /** The words in use that contain `pattern`, in which a line break stands for a word's start or end. */
   *matching(pattern: string): Generator<[word: string, count: number]> {
-    const text = this.text.subarray(0, this.startOf(this.size));
     const needle = Buffer.from(pattern);
     const lead = needle[0] === NEWLINE ? 1 : 0;
-    for (let at = text.indexOf(needle); at >= 0;) {
-      const word = this.wordAt(at + lead);
-      const count = this.counts[word] ?? 0;
-      if (count > 0) yield [this.spell(word), count];
-      at = text.indexOf(needle, this.startOf(word + 1) - lead);
+    for (const [start, end] of this.blocks.stretchesFor(needle)) {
+      const text = this.text.subarray(0, end);
+      for (let at = text.indexOf(needle, start); at >= 0;) {
+        const word = this.wordAt(at + lead);
+        const count = this.counts[word] ?? 0;
+        if (count > 0) yield [this.spell(word), count];
+        at = text.indexOf(needle, this.startOf(word + 1) - lead);
+      }
     }
   }
 
@@ -129,6 +134,7 @@ export class WordCounts {
     for (let from = start; from < end; from++) this.text[at++] = source[from] ?? 0;
     this.text[at++] = NEWLINE;
     this.starts[this.size] = at;
+    this.blocks.add(this.text, this.startOf(word) - 1, at);
     this.slots[slot] = this.size;
     if (this.size * 1.5 > this.slots.length) this.rehash();
     return word;

@@ -1,8 +1,9 @@
 import { Injectable } from '@nestjs/common';
+import { LRUCache } from 'lru-cache';
 import { AT_ONCE, type BookmarkRecord, IN_TURN } from '../../library/bookmark-record.ts';
 import { facet, tally, termOf } from '../../library/facets.ts';
 import { LibraryStore, type Selection } from '../../library/library.store.ts';
-import { type Order, type Position, positionOf } from '../../library/sort-keys.ts';
+import { type Order, type Position, positionOf, SORT_KEYS } from '../../library/sort-keys.ts';
 import { Summaries } from '../../library/summary/summaries.ts';
 
 /** Pages that someone waits for have a lane of their own, so they never wait for a backlog. */
@@ -17,6 +18,15 @@ export type Group = [due: number, count: number];
 const NEWEST: Order = { field: 'created', descending: true };
 const BATCH = 100;
 
+/** Where a group's first page stood when it was last read, and how large the group and the library were. */
+interface Front {
+  position: Position;
+  count: number;
+  shelfSize: number;
+}
+
+const justBefore = (record: BookmarkRecord): Position => [SORT_KEYS.created(record), record.id + 1];
+
 function selectionOf([due, estimate]: Group, shelfSize: number): Selection {
   const line = facet.due(due);
   const lookup = { kind: 'terms' as const, terms: [termOf(line)], disjoint: true, estimate };
@@ -27,6 +37,9 @@ function selectionOf([due, estimate]: Group, shelfSize: number): Selection {
 /** The library is its own queue: a page's due time is a facet, so the summary knows what is due without a query. */
 @Injectable()
 export class DuePages {
+  /** A long backlog is read many times. Each time from the top would pass all the pages that are done again. */
+  private readonly fronts = new LRUCache<string, Front>({ max: 1_000 });
+
   constructor(
     private readonly store: LibraryStore,
     private readonly summaries: Summaries,
@@ -49,13 +62,21 @@ export class DuePages {
   async *read(profileId: string, groups: readonly Group[]): AsyncGenerator<BookmarkRecord[], void> {
     const shelfSize = (await this.summaries.current(profileId)).count(tally.live);
     for (const group of groups) {
-      for (let after: Position | undefined; ;) {
-        const slice = { order: NEWEST, after, limit: BATCH };
-        const records = await this.store.find(profileId, selectionOf(group, shelfSize), slice);
-        yield records;
-        const last = records[BATCH - 1];
-        if (!last) break;
-        after = positionOf(last, NEWEST);
+      const [due, count] = group;
+      const key = `${profileId} ${due}`;
+      const selection = selectionOf(group, shelfSize);
+      const front = this.fronts.get(key);
+      const mayHaveNewer = !front || count > front.count || shelfSize > front.shelfSize;
+      // Once past the end, it looks from the top for any that came in unnoticed.
+      for (const start of mayHaveNewer ? [undefined] : [front.position, undefined]) {
+        this.fronts.delete(key);
+        for await (const records of this.batches(profileId, selection, start)) {
+          const [first] = records;
+          if (first && count > BATCH && !this.fronts.has(key)) {
+            this.fronts.set(key, { position: justBefore(first), count, shelfSize });
+          }
+          yield records;
+        }
       }
     }
   }
@@ -63,5 +84,15 @@ export class DuePages {
   /** Asks the index alone, so that looking over every library loads none of them into memory. */
   async hasNew(profileId: string, lane: Lane): Promise<boolean> {
     return (await this.store.count(profileId, selectionOf([lane === 'fresh' ? AT_ONCE : IN_TURN, 1], 1))) > 0;
+  }
+
+  private async *batches(profileId: string, selection: Selection, start?: Position): AsyncGenerator<BookmarkRecord[]> {
+    for (let after = start; ;) {
+      const records = await this.store.find(profileId, selection, { order: NEWEST, after, limit: BATCH });
+      yield records;
+      const last = records[BATCH - 1];
+      if (!last) return;
+      after = positionOf(last, NEWEST);
+    }
   }
 }
