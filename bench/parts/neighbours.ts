@@ -16,6 +16,12 @@ const HARD_QUERIES = {
   'Searching for 208 common `or`s': PAIRS.join(' or '),
   'Searching for 26 negations': LETTERS.map((letter) => `-${letter}x`).join(' ') + ' -q',
   'Searching for a phrase of common letters': '"a e"',
+  'Searching for 24 parts of words': PAIRS.slice(0, 24)
+    .map((pair) => `${pair}e`)
+    .join(' or '),
+  'Searching for 100 sites and folders': PAIRS.slice(0, 50)
+    .map((pair) => `site:${pair}.example or folder:${pair}`)
+    .join(' or '),
 };
 
 /** Lists, searches and now and then saves, as a person at work does. */
@@ -46,6 +52,8 @@ export const neighbours: Part = (engine, { file, figures }) =>
     await during('Importing', () => (importing ? sleep(AT_LEAST_MS) : (importing = heavy.import(library))));
     await during('Exporting', () => heavy.api.send('/api/bookmarks/export.json'));
     for (const [name, q] of Object.entries(HARD_QUERIES)) await during(name, () => heavy.search(q));
+    const all = [...Object.values(HARD_QUERIES), ...Object.values(HARD_QUERIES)];
+    await during('All of these searches at once, twice', () => Promise.all(all.map((q) => heavy.search(q))));
     let round = 0;
     await during('Tagging every `tutorial`', () =>
       heavy.api.send('/api/bookmarks/bulk', { method: 'POST', json: { q: 'tutorial', add_tags: [`bulk${round++}`] } }),

@@ -1,5 +1,6 @@
 import { engine } from '@dogear/shared/testing';
 import { expect, it } from 'vitest';
+import { DuePages } from '../pages/queue/due-pages.ts';
 import { examinedBy } from '../testing/examined.store.ts';
 import { emptyDatabase } from '../testing/instances.ts';
 
@@ -70,10 +71,31 @@ it('finds the same page whichever way the matches lie in the order', async () =>
     const request = { q: `#${tag}`, sort: 'newest', limit: PAGE };
     const first = await search.list('1', request);
     const second = await search.list('1', { ...request, cursor: first.nextCursor });
-    expect([...first.records, ...second.records].map(({ id }) => id)).toEqual(expected.slice(0, 2 * PAGE).map(({ id }) => id));
+    expect([...first.records, ...second.records].map(({ id }) => id)).toEqual(
+      expected.slice(0, 2 * PAGE).map(({ id }) => id),
+    );
   }
   expect(await search.count('1', 'a.example example')).toBe(SIZE);
   expect(await search.count('1', 'common or example or https')).toBe(SIZE);
+}, 120_000);
+
+it('takes up a backlog of pages where it stood, unless newer ones have come', async () => {
+  const instance = await (await emptyDatabase())();
+  const { library, store, summaries } = instance;
+  const records = await fill(library, '1', 9_000, (n) => ({
+    ...link(n),
+    ...(n >= 6_000 && { page: { status: 'ok' } }),
+  }));
+  const duePages = new DuePages(store, summaries);
+  const next = async () => (await duePages.read('1', await duePages.groups('1', 'fresh')).next()).value[0].id;
+
+  expect(await next()).toBe(records[5_999].id);
+  await library.write('1', async (draft) => draft.update(records[5_999], { page: { status: 'ok' } }));
+  const { rows } = await examinedBy(instance, async () => expect(await next()).toBe(records[5_998].id));
+  expect(rows).toBeLessThan(700);
+
+  const newer = await library.write('1', (draft) => draft.add(link(9_000)));
+  expect(await next()).toBe(newer.id);
 }, 120_000);
 
 it('stops a search that nobody waits for', async () => {

@@ -55,7 +55,9 @@ async function onMongo({ database }: Instance, work: () => Promise<unknown>): Pr
   const names = new Map((await bookmarks.indexes()).map(({ key, name }) => [Object.keys(key).join(), name]));
   const nameOf = (keys: string): string => names.get(keys.match(/\w+(?=:)/g)?.join() ?? '') ?? 'scan';
   const indexes = operations
-    .flatMap(({ planSummary }) => planSummary.match(/\{.*?\}/g)?.map(nameOf) ?? (planSummary === 'COLLSCAN' ? 'scan' : '_id_'))
+    .flatMap(
+      ({ planSummary }) => planSummary.match(/\{.*?\}/g)?.map(nameOf) ?? (planSummary === 'COLLSCAN' ? 'scan' : '_id_'),
+    )
     .map((name) => ({ _id_: 'id', by_terms: 'terms' })[name] ?? name);
   const rows = operations.reduce((sum, each) => sum + Math.max(each.keysExamined, each.docsExamined), 0);
   return { indexes: distinct(indexes), rows };

@@ -37,7 +37,14 @@ export async function emptyDatabase(): Promise<() => Promise<Instance>> {
     const store = await openLibraryStore(database);
     const summaries = new Summaries(store, new SnapshotsStore(database), createLogger(settings, 'bookmarks'));
     const library = new Library(store, summaries, new IdPool(database));
-    const instance = { dataDir: storage.env.DOGEAR_DATA_DIR, database, store, summaries, library, search: new SearchService(store, summaries) };
+    const instance = {
+      dataDir: storage.env.DOGEAR_DATA_DIR,
+      database,
+      store,
+      summaries,
+      library,
+      search: new SearchService(store, summaries),
+    };
     instances.push(instance);
     return instance;
   };

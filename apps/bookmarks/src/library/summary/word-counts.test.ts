@@ -3,7 +3,8 @@ import { expect, it } from 'vitest';
 import { TrigramBlocks } from './trigram-blocks.ts';
 import { WordCounts } from './word-counts.ts';
 
-const letters = (minLength, maxLength) => fc.string({ unit: fc.constantFrom(...'abcdefghijklmnopé天'), minLength, maxLength });
+const letters = (minLength, maxLength) =>
+  fc.string({ unit: fc.constantFrom(...'abcdefghijklmnopé天'), minLength, maxLength });
 const WORDS = [...new Set(fc.sample(letters(1, 12), { seed: 1, numRuns: 8_000 }))];
 
 it('finds the words that a plain scan finds, across many blocks', () => {
@@ -27,7 +28,9 @@ it('reads a small part of the vocabulary for a rare word', () => {
   const blocks = new TrigramBlocks();
   let start = 0;
   for (const word of words) blocks.add(text, start, (start += Buffer.byteLength(word) + 1) + 1);
-  const read = Array.from(blocks.stretchesFor(Buffer.from('zeppelin')), (stretch) => text.subarray(...stretch)).join('');
+  const read = Array.from(blocks.stretchesFor(Buffer.from('zeppelin')), (stretch) => text.subarray(...stretch)).join(
+    '',
+  );
   expect(read).toContain('\nzeppelin\n');
   expect(read.length).toBeLessThan(text.length / 10);
 });

@@ -33,7 +33,9 @@ export class WordCounts {
   private readonly blocks = new TrigramBlocks();
 
   get bytes(): number {
-    return this.text.length + this.starts.byteLength + this.counts.byteLength + this.slots.byteLength + this.blocks.bytes;
+    return (
+      this.text.length + this.starts.byteLength + this.counts.byteLength + this.slots.byteLength + this.blocks.bytes
+    );
   }
 
   /** Adds `change` to the count of the word at `source[start..end]`. */
