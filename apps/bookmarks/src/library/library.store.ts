@@ -1,5 +1,6 @@
 import type { BookmarkRecord } from './bookmark-record.ts';
 import type { Condition } from './condition.ts';
+import { FoundBookmark, toStoredJson } from './found-bookmark.ts';
 import type { IndexEntry, Shelf } from './index-entry.ts';
 import type { PageIndex } from './page-index.ts';
 import type { Order, Position } from './sort-keys.ts';
@@ -22,7 +23,7 @@ export type Written = IndexEntry & { json: string };
 export const toWritten = (entry: IndexEntry, record = entry.record): Written => ({
   ...entry,
   record,
-  json: JSON.stringify(record),
+  json: toStoredJson(record),
 });
 
 /** One atomic step in the life of a user's library. Steps are numbered from 1, with no gaps. */
@@ -89,6 +90,11 @@ export abstract class LibraryStore {
 
   abstract find(profileId: string, selection: Selection, slice: Slice): Promise<BookmarkRecord[]>;
   abstract count(profileId: string, selection: Selection): Promise<number>;
+
+  /** Like `find`, for a caller who may only pass them on. An engine that stores text leaves it unparsed. */
+  async findStored(profileId: string, selection: Selection, slice: Slice): Promise<FoundBookmark[]> {
+    return (await this.find(profileId, selection, slice)).map((record) => new FoundBookmark(record));
+  }
 
   /** In the order of `[seq, id]`. */
   abstract changesAfter(

@@ -1,5 +1,6 @@
 import { fold } from '@dogear/shared/contracts';
 import type { BookmarkRecord } from './bookmark-record.ts';
+import type { FoundBookmark } from './found-bookmark.ts';
 
 export type SortField = 'created' | 'updated' | 'title' | 'rating';
 export type SortKey = number | string;
@@ -35,9 +36,9 @@ export function comparePositions([keyA, idA]: Position, [keyB, idB]: Position, {
   return (byKey || idA - idB) * (descending ? -1 : 1);
 }
 
-export const firstOf = (records: readonly BookmarkRecord[], order: Order, limit: number): BookmarkRecord[] =>
-  records
-    .map((record) => ({ record, position: positionOf(record, order) }))
+export const firstOf = (found: readonly FoundBookmark[], order: Order, limit: number): FoundBookmark[] =>
+  found
+    .map((bookmark) => ({ bookmark, position: positionOf(bookmark.record, order) }))
     .toSorted((a, b) => comparePositions(a.position, b.position, order))
     .slice(0, limit)
-    .map(({ record }) => record);
+    .map(({ bookmark }) => bookmark);

@@ -1,5 +1,4 @@
 import {
-  type BookmarkData,
   bookmarkSchema,
   type Caller,
   type Count,
@@ -40,16 +39,22 @@ export class SearchController {
     @CurrentCaller() { profile_id }: Caller,
     @Query({ schema: listQuerySchema }) given: ListQuery,
     @Res({ passthrough: true }) reply: FastifyReply,
-  ): Promise<BookmarkData[]> {
+  ): Promise<Buffer> {
     const query = unpackQuery(given);
     const signal = query.q ? untilClientLeaves(reply) : undefined;
-    const { records, byPage, nextCursor } = await this.search.list(profile_id, query, { signal });
+    const { bookmarks, byPage, nextCursor } = await this.search.list(profile_id, query, { signal });
     if (nextCursor) {
       const next = nextPageQuery(query, nextCursor);
       void reply.header('link', `<${publicPath(reply.request, '/bookmarks')}?${next}>; rel="next"`);
     }
     const passages = await this.passages.of(profile_id, query.q, byPage, signal);
-    return records.map((record) => ({ ...toBookmarkData(profile_id, record), passage: passages.get(record.id) }));
+    const rows = bookmarks.map((bookmark) =>
+      passages.size === 0
+        ? bookmark.toJson(profile_id)
+        : JSON.stringify({ ...toBookmarkData(profile_id, bookmark.record), passage: passages.get(bookmark.record.id) }),
+    );
+    void reply.type('application/json; charset=utf-8');
+    return Buffer.from(`[${rows.join(',')}]`);
   }
 
   @Get('count')

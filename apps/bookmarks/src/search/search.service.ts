@@ -3,6 +3,7 @@ import { Injectable } from '@nestjs/common';
 import type { BookmarkRecord } from '../library/bookmark-record.ts';
 import { narrow } from '../library/condition.ts';
 import { facet, tally } from '../library/facets.ts';
+import type { FoundBookmark } from '../library/found-bookmark.ts';
 import { LibraryStore, type Selection, type Slice } from '../library/library.store.ts';
 import { comparePositions, type Order, positionOf } from '../library/sort-keys.ts';
 import { Summaries } from '../library/summary/summaries.ts';
@@ -13,8 +14,10 @@ import type { Reach } from './planner.ts';
 import { type Part, SearchPlan } from './search-plan.ts';
 
 export interface ResultPage {
-  records: BookmarkRecord[];
-  /** Those of the records that match only thanks to their pages. */
+  bookmarks: FoundBookmark[];
+  /** The same, parsed when asked for. */
+  readonly records: BookmarkRecord[];
+  /** Those that match only thanks to their pages. */
   byPage: BookmarkRecord[];
   nextCursor: string | undefined;
 }
@@ -30,7 +33,7 @@ export interface SearchOptions {
 }
 
 interface Found {
-  record: BookmarkRecord;
+  bookmark: FoundBookmark;
   byPage: true | undefined;
 }
 
@@ -45,6 +48,8 @@ const ORDERS: Record<Sort, Order> = {
   rating: { field: 'rating', descending: true },
   relevance: { field: 'created', descending: true },
 };
+
+const recordOf = ({ bookmark }: Found): BookmarkRecord => bookmark.record;
 
 /** A few at a time, so that one search neither takes every connection nor the thread for long. */
 async function fewAtOnce<T, R>(items: readonly T[], work: (item: T) => Promise<R>): Promise<R[]> {
@@ -77,14 +82,17 @@ export class SearchService {
     for (let tier = start?.tier ?? 0; tier < tiers.length && found.length <= limit; tier++) {
       const after = tier === start?.tier ? start.after : undefined;
       const records = await this.find(profileId, tiers[tier] ?? [], { order, after, limit: limit + 1 - found.length });
-      found.push(...records.map((each) => ({ tier, ...each })));
+      found.push(...records.map(({ bookmark, byPage }) => ({ bookmark, byPage, tier })));
     }
     const last = found.length > limit ? found[limit - 1] : undefined;
     const page = found.slice(0, limit);
     return {
-      records: page.map(({ record }) => record),
-      byPage: page.filter(({ byPage }) => byPage).map(({ record }) => record),
-      nextCursor: last && encodeCursor(sort, { tier: last.tier, after: positionOf(last.record, order) }),
+      bookmarks: page.map(({ bookmark }) => bookmark),
+      get records() {
+        return page.map(recordOf);
+      },
+      byPage: page.filter(({ byPage }) => byPage).map(recordOf),
+      nextCursor: last && encodeCursor(sort, { tier: last.tier, after: positionOf(recordOf(last), order) }),
     };
   }
 
@@ -98,7 +106,7 @@ export class SearchService {
     const parts = await turns.take(profileId, () => plan.tiers(false).flat());
     return {
       count: () => this.total(profileId, plan),
-      find: async (slice) => (await this.find(profileId, parts, slice)).map(({ record }) => record),
+      find: async (slice) => (await this.find(profileId, parts, slice)).map(recordOf),
     };
   }
 
@@ -107,7 +115,7 @@ export class SearchService {
     let cursor: string | undefined;
     do {
       const page: ResultPage = await this.list(profileId, { q, sort, limit: BATCH, cursor });
-      if (page.records.length > 0) yield page.records;
+      if (page.bookmarks.length > 0) yield page.records;
       cursor = page.nextCursor;
     } while (cursor);
   }
@@ -127,12 +135,12 @@ export class SearchService {
   private async find(profileId: string, parts: Part[], slice: Slice): Promise<Found[]> {
     const { order, limit } = slice;
     const lists = await fewAtOnce(parts, async (part) =>
-      (await this.store.find(profileId, part, slice)).map((record) => ({ record, byPage: part.byPage })),
+      (await this.store.findStored(profileId, part, slice)).map((bookmark) => ({ bookmark, byPage: part.byPage })),
     );
     if (lists.length < 2) return lists[0] ?? [];
     return lists
       .flat()
-      .toSorted((a, b) => comparePositions(positionOf(a.record, order), positionOf(b.record, order), order))
+      .toSorted((a, b) => comparePositions(positionOf(recordOf(a), order), positionOf(recordOf(b), order), order))
       .slice(0, limit);
   }
 

@@ -1,5 +1,6 @@
 import { type MongoDatabase, rethrowMongoError } from '@dogear/shared/storage';
 import type { BookmarkRecord } from '../bookmark-record.ts';
+import { JoinedReads } from '../joined-reads.ts';
 import {
   type Change,
   type Commit,
@@ -19,6 +20,7 @@ export class MongoLibraryStore extends LibraryStore {
   /** A commit has to fit one document. */
   readonly limits = { bookmarks: 1_000, bookmarksInCompany: 300, characters: 1_000_000 };
   private readonly log: CommitLog;
+  private readonly heads = new JoinedReads<void, number>((profileId) => this.log.head(profileId));
   private readonly costlyReads = new CostlyReads();
 
   private constructor(private readonly collections: Collections) {
@@ -40,7 +42,7 @@ export class MongoLibraryStore extends LibraryStore {
   }
 
   head(profileId: string): Promise<number> {
-    return this.log.head(profileId).catch(rethrowMongoError);
+    return this.heads.read(profileId).catch(rethrowMongoError);
   }
 
   commit(profileId: string, commit: Commit): Promise<boolean> {

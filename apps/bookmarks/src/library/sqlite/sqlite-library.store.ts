@@ -1,5 +1,6 @@
 import type { SqliteConnection, SqliteDatabase, SqliteWrites } from '@dogear/shared/storage';
 import type { BookmarkRecord } from '../bookmark-record.ts';
+import type { FoundBookmark } from '../found-bookmark.ts';
 import {
   type Change,
   type Commit,
@@ -64,7 +65,11 @@ export class SqliteLibraryStore extends LibraryStore {
     return new Map(rows.map(({ url_hash, record }) => [url_hash, parse(record)]));
   }
 
-  find(profileId: string, selection: Selection, slice: Slice): Promise<BookmarkRecord[]> {
+  async find(profileId: string, selection: Selection, slice: Slice): Promise<BookmarkRecord[]> {
+    return (await this.findStored(profileId, selection, slice)).map(({ record }) => record);
+  }
+
+  override findStored(profileId: string, selection: Selection, slice: Slice): Promise<FoundBookmark[]> {
     return turns.run(profileId, new SqliteSearch(this.sql, profileId, selection).find(slice), selection.signal);
   }
 

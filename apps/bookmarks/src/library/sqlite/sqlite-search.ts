@@ -1,6 +1,6 @@
 import type { SqliteConnection } from '@dogear/shared/storage';
-import type { BookmarkRecord } from '../bookmark-record.ts';
 import { type Lookup, narrow, type Narrowing, termCount } from '../condition.ts';
+import { FoundBookmark } from '../found-bookmark.ts';
 import type { Selection, Slice } from '../library.store.ts';
 import { firstOf, type Order, type Position, positionOf, type SortKey } from '../sort-keys.ts';
 import { type Steps, Stride } from '../turns.ts';
@@ -43,7 +43,7 @@ export class SqliteSearch {
     this.stride = new Stride(Math.max(least, Math.ceil(FIRST_TESTS / (values.length + 1))), least);
   }
 
-  *find(slice: Slice): Steps<BookmarkRecord[]> {
+  *find(slice: Slice): Steps<FoundBookmark[]> {
     const { among, condition, shelfSize } = this.selection;
     if (condition.kind === 'all' && !among) return this.page(this.range(slice.order, slice.after), slice);
     const estimate = among?.length ?? this.narrowing?.lookup.estimate ?? Infinity;
@@ -70,8 +70,8 @@ export class SqliteSearch {
   }
 
   /** Undefined if the page is not full after `patience` rows. */
-  private *firstInOrder(slice: Slice, patience: number): Steps<BookmarkRecord[] | undefined> {
-    const records: BookmarkRecord[] = [];
+  private *firstInOrder(slice: Slice, patience: number): Steps<FoundBookmark[] | undefined> {
+    const records: FoundBookmark[] = [];
     let walked = 0;
     for (const stretch of this.walk(slice.order, slice.after)) {
       if (walked > patience) return undefined;
@@ -84,7 +84,7 @@ export class SqliteSearch {
   }
 
   /** Picks the ids out of the sort index, which reads no other rows, if they are dense enough to fill the page soon. */
-  private skim(ids: readonly number[], slice: Slice): BookmarkRecord[] | undefined {
+  private skim(ids: readonly number[], slice: Slice): FoundBookmark[] | undefined {
     const expected = (slice.limit * this.selection.shelfSize) / ids.length;
     if (this.rest || ids.length < slice.limit || expected > Math.min(ids.length * ENTRIES_PER_ROW, MAX_SKIMMED / 2)) {
       return undefined;
@@ -100,15 +100,15 @@ export class SqliteSearch {
     return records.length === slice.limit ? records : undefined;
   }
 
-  private *firstAmong(lists: Iterable<readonly number[]>, slice: Slice): Steps<BookmarkRecord[]> {
+  private *firstAmong(lists: Iterable<readonly number[]>, slice: Slice): Steps<FoundBookmark[]> {
     const { order, after, limit } = slice;
-    let best: BookmarkRecord[] = [];
+    let best: FoundBookmark[] = [];
     for (const ids of this.strides(lists)) {
       const last = best[limit - 1];
       const { text, values } = sqlOf(
         this.among(ids),
         beyond(order, after),
-        upTo(order, last && positionOf(last, order)),
+        upTo(order, last && positionOf(last.record, order)),
       );
       // Ids first, so that the sorter does not carry every match's record.
       const first = `FROM bookmarks WHERE row_id IN (SELECT row_id ${text} ORDER BY ${orderBy(order)} LIMIT ?)`;
@@ -191,10 +191,10 @@ export class SqliteSearch {
     } while (from);
   }
 
-  private page({ text, values }: Sql, { order, limit }: Slice): BookmarkRecord[] {
+  private page({ text, values }: Sql, { order, limit }: Slice): FoundBookmark[] {
     return this.sql
       .all<{ record: string }>(`SELECT record ${text} ORDER BY ${orderBy(order)} LIMIT ?`, [...values, limit])
-      .map(({ record }) => JSON.parse(record) as BookmarkRecord);
+      .map(({ record }) => new FoundBookmark(record));
   }
 
   private countOf({ text, values }: Sql): number {
