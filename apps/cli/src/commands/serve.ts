@@ -8,6 +8,8 @@ export const serveCommand = new Command('serve')
   .option('--host <host>', 'the address to listen on (default: 127.0.0.1)')
   .option('--demo', 'try Dogear on a sample library that is thrown away afterwards')
   .action(async (service: ServiceName | undefined, flags: Omit<ServeOptions, 'service'>) => {
+    // Before the services are loaded, which alone would grow the heap.
+    (await import('../serve/heap.ts')).keepHeapSmall();
     const { serve } = await import('../serve/serve.ts');
     await serve({ service, ...flags });
   });
