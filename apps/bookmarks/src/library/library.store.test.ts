@@ -72,3 +72,24 @@ it.runIf(engine === 'mongodb')('finishes a commit that its writer left half appl
   const { search } = await start();
   expect([await search.count('1', ''), await search.count('1', 'half')]).toEqual([3, 2]);
 });
+
+it('saves each URL once when two instances make large commits at once', async () => {
+  const start = await emptyDatabase();
+  const instances = [await start(), await start()];
+  const addMissing = ({ library }, first) =>
+    library.write('1', async (draft) => {
+      const urls = Array.from({ length: 300 }, (_, n) => `https://a.example/${first + n}`);
+      await draft.preloadUrls(urls);
+      for (const url of urls) if (!(await draft.byUrl(url))) await draft.add({ url, title: 'Größe 天气' });
+    });
+  await Promise.all([addMissing(instances[0], 0), addMissing(instances[1], 150)]);
+  for (const { search } of instances) {
+    expect([await search.count('1', ''), await search.count('1', '天气')]).toEqual([450, 450]);
+  }
+});
+
+it('asks for smaller batches once another user writes', async () => {
+  const { library } = await (await emptyDatabase())();
+  await add({ library }, { url: 'https://a.example' });
+  expect(library.batchSize('2')).toBeLessThan(library.batchSize('1'));
+});

@@ -20,13 +20,19 @@ function checkpoint(): void {
   }
 }
 
+/** An error loses its class between threads, so the other side translates SQLite's message again. */
+const messageOf = (error: unknown): string => {
+  if (!(error instanceof Error)) return String(error);
+  return error.cause ? messageOf(error.cause) : error.message;
+};
+
 /** After a failure, the rest of the transaction is skipped. */
 function attempt(work: () => boolean): void {
   if (!outcome.committed) return;
   try {
     outcome = { committed: work() };
   } catch (error) {
-    outcome = { committed: false, fault: error instanceof Error ? error.message : String(error) };
+    outcome = { committed: false, fault: messageOf(error) };
   }
 }
 
