@@ -4,11 +4,13 @@ import { withDogear } from '../contenders/dogear.ts';
 import { readLibraryFile, toNdjson } from '../library/library-file.ts';
 import { matches, SEARCHES } from '../library/link.ts';
 import { MadeLibrary } from '../library/made-library.ts';
+import { pssOf } from '../measuring/memory.ts';
 import { geometricMean, millisecondsOf, percentile, timesDuring } from '../measuring/timing.ts';
 import type { Part } from './part.ts';
 import { searchTime } from './searching.ts';
 
 const FETCHED = 1_000;
+const UNTIL_EXTRACTOR_GOES_MS = 12_000;
 
 /** The seven searches again, when a tenth of the bookmarks have a copy of their page. */
 export const copies: Part = (engine, { file, figures }) =>
@@ -55,10 +57,13 @@ export const fetching: Part = async (engine, { figures }) => {
     const untilFetched = async (): Promise<void> => {
       while ((await user.client.pages.progress()).pending > 0) await sleep(250);
     };
+    note('Memory (PSS) before', 'MB', pssOf(user.pid()));
     await user.import(toNdjson(paths.map((path) => ({ url: site.url(path) }))));
     const start = performance.now();
     note("The list's p99 meanwhile", 'ms', await p99During(untilFetched));
     note('Until all are fetched', 's', (performance.now() - start) / 1000);
-    note("The list's p99 when idle", 'ms', await p99During(() => sleep(10_000)));
+    note('Memory (PSS) as the last is fetched', 'MB', pssOf(user.pid()));
+    note("The list's p99 when idle", 'ms', await p99During(() => sleep(UNTIL_EXTRACTOR_GOES_MS)));
+    note('Memory (PSS) once the extractor is let go', 'MB', pssOf(user.pid()));
   }).finally(() => site.dispose());
 };

@@ -13,13 +13,18 @@ import { findPageHits, type PageHits } from './page-hits.ts';
 import type { Reach } from './planner.ts';
 import { type Part, SearchPlan } from './search-plan.ts';
 
-export interface ResultPage {
-  bookmarks: FoundBookmark[];
-  /** The same, parsed when asked for. */
-  readonly records: BookmarkRecord[];
-  /** Those that match only thanks to their pages. */
-  byPage: BookmarkRecord[];
-  nextCursor: string | undefined;
+// A class, since an object literal's getter is made in V8's old generation, and would keep every page alive there.
+export class ResultPage {
+  constructor(
+    readonly bookmarks: FoundBookmark[],
+    /** Those that match only thanks to their pages. */
+    readonly byPage: BookmarkRecord[],
+    readonly nextCursor: string | undefined,
+  ) {}
+
+  get records(): BookmarkRecord[] {
+    return this.bookmarks.map(({ record }) => record);
+  }
 }
 
 export interface PreparedSearch {
@@ -86,14 +91,11 @@ export class SearchService {
     }
     const last = found.length > limit ? found[limit - 1] : undefined;
     const page = found.slice(0, limit);
-    return {
-      bookmarks: page.map(({ bookmark }) => bookmark),
-      get records() {
-        return page.map(recordOf);
-      },
-      byPage: page.filter(({ byPage }) => byPage).map(recordOf),
-      nextCursor: last && encodeCursor(sort, { tier: last.tier, after: positionOf(recordOf(last), order) }),
-    };
+    return new ResultPage(
+      page.map(({ bookmark }) => bookmark),
+      page.filter(({ byPage }) => byPage).map(recordOf),
+      last && encodeCursor(sort, { tier: last.tier, after: positionOf(recordOf(last), order) }),
+    );
   }
 
   async count(profileId: string, q: string, options: SearchOptions = {}): Promise<number> {
