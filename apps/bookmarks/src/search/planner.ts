@@ -3,6 +3,7 @@ import { ALL, and, type Condition, type Narrowing, NONE, not, or } from '../libr
 import { facet } from '../library/facets.ts';
 import type { SearchTexts, Shelf } from '../library/index-entry.ts';
 import type { Summary } from '../library/summary/summary.ts';
+import type { Steps } from '../library/turns.ts';
 import type { PageHits } from './page-hits.ts';
 import { TermIndex } from './term-index.ts';
 
@@ -40,12 +41,20 @@ export class Planner {
     this.index = shelf === 'live' ? new TermIndex(summary) : undefined;
   }
 
+  /** Looks the terms up beforehand, one in each step. */
+  *lookUp(query: Query): Steps<void> {
+    if (query.kind === 'not') return yield* this.lookUp(query.part);
+    if (!('parts' in query)) return void this.own(query);
+    for (const part of query.parts) {
+      yield* this.lookUp(part);
+      yield;
+    }
+  }
+
   condition(query: Query, reading: Reading): Condition {
     if (query.kind === 'not') return not(this.condition(query.part, reading));
     if ('parts' in query) return (query.kind === 'and' ? and : or)(query.parts.map((p) => this.condition(p, reading)));
-    const own = this.terms.get(query) ?? this.term(query);
-    this.terms.set(query, own);
-    return or([own, this.onPage(query, reading)]);
+    return or([this.own(query), this.onPage(query, reading)]);
   }
 
   /** Splits the matches by how many of the texts their title and tags hold: all, some, or none. */
@@ -62,6 +71,12 @@ export class Planner {
 
   anyInHeadline(texts: readonly string[]): Condition {
     return or(texts.map((text) => contains('headline', text, undefined)));
+  }
+
+  private own(term: Term): Condition {
+    const own = this.terms.get(term) ?? this.term(term);
+    this.terms.set(term, own);
+    return own;
   }
 
   private onPage(term: Query, { pages, among }: Reading): Condition {

@@ -4,6 +4,7 @@ import { tally } from '../library/facets.ts';
 import type { Shelf } from '../library/index-entry.ts';
 import type { Selection } from '../library/library.store.ts';
 import type { Summary } from '../library/summary/summary.ts';
+import type { Steps } from '../library/turns.ts';
 import { hitIds, type PageHits } from './page-hits.ts';
 import { type Pages, Planner, type Reach } from './planner.ts';
 
@@ -32,7 +33,8 @@ export class SearchPlan {
   }
 
   /** For each tier of the results, what to select. */
-  tiers(byRelevance: boolean): Part[][] {
+  *tiers(byRelevance: boolean): Steps<Part[][]> {
+    for (const planner of this.planners) yield* planner.lookUp(this.query);
     const texts = byRelevance ? soughtTexts(this.query) : [];
     const tiers: Part[][] = [];
     for (const planner of this.planners) {
@@ -54,7 +56,8 @@ export class SearchPlan {
   }
 
   /** The count is that of `plus` less that of `minus`, which lets the term index alone count the bulk of it. */
-  counted(): { plus: Selection[]; minus: Selection[] } {
+  *counted(): Steps<{ plus: Selection[]; minus: Selection[] }> {
+    for (const planner of this.planners) yield* planner.lookUp(this.query);
     return {
       plus: this.planners.flatMap((planner) => [
         ...this.select(planner, planner.condition(this.query, { pages: 'none' })),

@@ -80,7 +80,7 @@ export class SearchService {
     const order = ORDERS[sort];
     const start = cursor ? decodeCursor(sort, cursor) : undefined;
     const plan = await this.plan(profileId, q, options);
-    const tiers = await turns.take(profileId, () => plan.tiers(sort === 'relevance'), options.signal);
+    const tiers = await turns.run(profileId, plan.tiers(sort === 'relevance'), options.signal);
 
     // One more than the page, to learn whether another follows.
     const found: (Found & { tier: number })[] = [];
@@ -105,7 +105,7 @@ export class SearchService {
   /** For a protocol with a language and orders of its own. Page text is not searched. */
   async prepare(profileId: string, query: Query): Promise<PreparedSearch> {
     const plan = new SearchPlan(query, await this.summaries.current(profileId), new Map(), 'everything');
-    const parts = await turns.take(profileId, () => plan.tiers(false).flat());
+    const parts = (await turns.run(profileId, plan.tiers(false))).flat();
     return {
       count: () => this.total(profileId, plan),
       find: async (slice) => (await this.find(profileId, parts, slice)).map(recordOf),
@@ -147,7 +147,7 @@ export class SearchService {
   }
 
   private async total(profileId: string, plan: SearchPlan): Promise<number> {
-    const { plus, minus } = await turns.take(profileId, () => plan.counted(), plan.signal);
+    const { plus, minus } = await turns.run(profileId, plan.counted(), plan.signal);
     const [found, excluded] = await Promise.all([this.sum(profileId, plus), this.sum(profileId, minus)]);
     // A commit may fall between the two.
     return Math.max(0, found - excluded);

@@ -6,9 +6,8 @@ import { SURE_LENGTH, WORD } from '../library/words.ts';
 /** With more index terms than this for one text, reading the bookmarks themselves is the cheaper way. */
 const MAX_TERMS = 200;
 const MAX_PIECES = 6;
-// What one query may spend. Its further terms are tested on the bookmarks, which gives way to other requests.
-const TERM_BUDGET = 1_000;
-const SCAN_BUDGET = 24;
+/** For a whole query, since SQLite opens them all in each step. Its further texts are tested on the bookmarks. */
+const TERM_BUDGET = 500;
 
 type Counts = Iterable<[term: string, count: number]>;
 
@@ -25,16 +24,14 @@ function patternsOf(text: string): string[] {
 /** Finds in a library's summary the index terms that stand for the parts of one query. */
 export class TermIndex {
   private terms = TERM_BUDGET;
-  private scans = SCAN_BUDGET;
+  private readonly words = new Map<string, Lookup | undefined>();
 
   constructor(private readonly summary: Summary) {}
 
   /** The library's words that contain a folded text, or each of its pieces. */
   forText(text: string): Narrowing | undefined {
     const patterns = patternsOf(text).toSorted((a, b) => b.length - a.length);
-    const scan = (pattern: string): Lookup | [] =>
-      (this.scans-- > 0 && this.lookupOf(this.summary.wordsMatching(pattern))) || [];
-    const lookup = intersection(patterns.slice(0, MAX_PIECES).flatMap(scan));
+    const lookup = intersection(patterns.slice(0, MAX_PIECES).flatMap((pattern) => this.wordsLike(pattern) ?? []));
     return lookup && { lookup, exact: patterns[0] === text };
   }
 
@@ -44,8 +41,12 @@ export class TermIndex {
 
   /** The facets with this start and end, of which a bookmark may have at most one. */
   forFacetsLike(start: string, end: string): Narrowing | undefined {
-    if (this.scans-- <= 0) return undefined;
     return this.facetLookup([...this.summary.facetsWith(start)].filter(([line]) => line.endsWith(end)));
+  }
+
+  private wordsLike(pattern: string): Lookup | undefined {
+    if (!this.words.has(pattern)) this.words.set(pattern, this.lookupOf(this.summary.wordsMatching(pattern)));
+    return this.words.get(pattern);
   }
 
   private facetLookup(counts: [line: string, count: number][]): Narrowing | undefined {
