@@ -5,11 +5,9 @@ import {
   completeUrl,
   distinctTags,
   fitsIn,
-  folderSchema,
   formatCount,
   LIMITS,
   ratingSchema,
-  tagsSchema,
   wellFormed,
 } from '@dogear/shared/contracts';
 import type { Entry } from './formats/format.ts';
@@ -31,9 +29,10 @@ const STARTS_WITH_HOST = /^(?:\/\/|[^\s/?#.]+(?:\.[^\s/?#.]+)*:\d|(?:[^\s/?#.]+\
 const FILE_NAME = /^[^/?#]+\.(?:s?html?|php|aspx?|jsp|cgi|pdf|txt)(?:[?#]|$)/i;
 
 /** In a form, `notes` means https://notes. In a file it points into a site that the file does not name. */
-const isRelative = (url: string): boolean =>
-  /^[/?#.]/.test(completeUrl(url)) ||
-  (completeUrl(url) !== url && (!STARTS_WITH_HOST.test(url) || FILE_NAME.test(url)));
+function isRelative(url: string): boolean {
+  const completed = completeUrl(url);
+  return /^[/?#.]/.test(completed) || (completed !== url && (!STARTS_WITH_HOST.test(url) || FILE_NAME.test(url)));
+}
 
 export const shorten = (text: string, limit: number): string =>
   wellFormed(
@@ -71,8 +70,8 @@ export function checkEntry(entry: Entry): CheckedEntry {
     return read ?? undefined;
   };
 
-  const rating = ratingSchema.safeParse(entry.rating ?? null);
-  if (!rating.success) faults.push(`The rating was left out: it ${rating.error.issues[0]?.message}.`);
+  const rating = entry.rating === undefined ? undefined : ratingSchema.safeParse(entry.rating);
+  if (rating?.error) faults.push(`The rating was left out: it ${rating.error.issues[0]?.message}.`);
   const tags = first('tags', distinctTags((entry.tags ?? []).map(cleanTag)), LIMITS.tags);
   const folder = first('levels of folders', entry.folder ?? [], LIMITS.folderDepth);
   const fields = {
@@ -80,9 +79,10 @@ export function checkEntry(entry: Entry): CheckedEntry {
     title: text('The title', entry.title, LIMITS.title),
     description: text('The description', entry.description, LIMITS.text),
     notes: text('The note', entry.notes, LIMITS.text),
-    tags: tagsSchema.parse(tags.map((tag) => text('A tag', tag, LIMITS.tag))),
-    folder: folderSchema.parse(folder.map((name) => text('A folder name', name, LIMITS.folderName))),
-    rating: rating.data ?? null,
+    // Cutting a tag may leave a space at its end, or make it the same as another.
+    tags: distinctTags(tags.map((tag) => text('A tag', tag, LIMITS.tag).trimEnd())),
+    folder: folder.map((name) => text('A folder name', name, LIMITS.folderName).trim()).filter((name) => name !== ''),
+    rating: rating?.data ?? null,
     unread: entry.unread ?? false,
     archived: entry.archived ?? false,
     created_at: time(entry.created_at),

@@ -32,7 +32,14 @@ export interface Portion {
   progress: number;
 }
 
-export const emptyPortion = (): Portion => ({ links: [], problems: [], findings: 0, skipped: 0, bytes: 0, progress: 1 });
+export const emptyPortion = (): Portion => ({
+  links: [],
+  problems: [],
+  findings: 0,
+  skipped: 0,
+  bytes: 0,
+  progress: 1,
+});
 
 export const joinPortions = (first: Portion, second: Portion): Portion => ({
   links: first.links.concat(second.links),

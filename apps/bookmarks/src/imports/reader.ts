@@ -38,7 +38,11 @@ async function* readInThread(order: ReadingOrder, readChunk: ReadChunk, signal: 
 }
 
 /** Gives a file's portions. A large one is read in a thread of its own, a little ahead of what has been taken. */
-export async function* readFile(order: ReadingOrder, readChunk: ReadChunk, signal: AbortSignal): AsyncGenerator<Portion> {
+export async function* readFile(
+  order: ReadingOrder,
+  readChunk: ReadChunk,
+  signal: AbortSignal,
+): AsyncGenerator<Portion> {
   if (order.parts.reduce((sum, { size }) => sum + size, 0) >= THREAD_FROM_BYTES) {
     yield* readInThread(order, readChunk, signal);
   } else {

@@ -53,9 +53,21 @@ export function talliesOf(record: BookmarkRecord): string[] {
 }
 
 const MAX_SPELLED_OUT = 80;
+/** By ASCII code. */
+const ESCAPES = Array.from({ length: 128 }, (_, code) =>
+  /[a-z\d]/.test(String.fromCharCode(code)) ? '' : `_${code.toString(16).padStart(2, '0')}`,
+);
 
 /** A facet as an index term: short, free of ASCII punctuation, and unlike any word, since words hold no `_`. */
 export function termOf(line: string): string {
   if (line.length > MAX_SPELLED_OUT) return `_x${hash('sha256', line, 'hex').slice(0, 32)}`;
-  return `_${line.replace(/[^a-z\d\u0080-\uffff]/g, (sign) => `_${sign.charCodeAt(0).toString(16).padStart(2, '0')}`)}`;
+  let term = '_';
+  let start = 0;
+  for (let at = 0; at < line.length; at++) {
+    const escape = ESCAPES[line.charCodeAt(at)];
+    if (!escape) continue;
+    term += line.slice(start, at) + escape;
+    start = at + 1;
+  }
+  return term + line.slice(start);
 }

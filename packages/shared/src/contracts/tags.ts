@@ -2,14 +2,19 @@ import * as z from 'zod';
 import { textSchema } from './fields.ts';
 import { LIMITS } from './limits.ts';
 
+const PLAIN_TAG = /^\w[!-~]*$/;
+
 export const cleanTag = (tag: string): string =>
-  tag
-    .replace(/[\s\p{Cc}]+/gu, ' ')
-    .replace(/^[# ]+/, '')
-    .trimEnd();
+  PLAIN_TAG.test(tag)
+    ? tag
+    : tag
+        .replace(/[\s\p{Cc}]+/gu, ' ')
+        .replace(/^[# ]+/, '')
+        .trimEnd();
 
 /** Tags with one key are one tag. Case is ignored; accents are not. */
-export const tagKey = (tag: string): string => tag.toLowerCase().toUpperCase().toLowerCase().normalize('NFC');
+export const tagKey = (tag: string): string =>
+  PLAIN_TAG.test(tag) ? tag.toLowerCase() : tag.toLowerCase().toUpperCase().toLowerCase().normalize('NFC');
 
 /** Keeps the first spelling of each tag. */
 export function distinctTags(tags: readonly string[]): string[] {

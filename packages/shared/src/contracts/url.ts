@@ -1,7 +1,7 @@
 import { textSchema } from './fields.ts';
 import { LIMITS } from './limits.ts';
 
-const REFUSED_SCHEMES = new Set(['javascript:', 'data:', 'vbscript:', 'place:']);
+const REFUSED_SCHEME = /^(?:javascript|data|vbscript|place):/i;
 const SCHEME = /^[a-z][a-z\d+.-]*:/i;
 // `nas:5000/photos` names a host and a port, though it has the form of a scheme.
 const HOST_AND_PORT = /^(?!(?:tel|sms|geo|isbn|doi):)[^\s:/?#]+:\d{1,5}(?:[/?#]|$)/i;
@@ -9,10 +9,7 @@ const CONTROL_CHARACTER = /\p{Cc}/u;
 const TRACKING_PARAMETER =
   /^(?:utm_\w+|fbclid|gclid|gclsrc|dclid|gbraid|wbraid|msclkid|yclid|twclid|ttclid|igshid|igsh|mc_cid|mc_eid|_hsenc|_hsmi|mkt_tok|vero_id|oly_anon_id|oly_enc_id|_ga|_gl)(?:=|$)/i;
 
-const refusedScheme = (url: string): string | undefined => {
-  const scheme = SCHEME.exec(url)?.[0].toLowerCase();
-  return scheme && REFUSED_SCHEMES.has(scheme) ? scheme : undefined;
-};
+const refusedScheme = (url: string): string | undefined => REFUSED_SCHEME.exec(url)?.[0].toLowerCase();
 
 /** The URL as it is stored: as typed, trimmed, and with `https://` where it has no scheme. */
 export function completeUrl(typed: string): string {

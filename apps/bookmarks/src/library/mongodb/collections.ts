@@ -21,6 +21,8 @@ export interface TombstoneDocument {
   purged_at: string;
 }
 
+export type Row = BookmarkDocument | TombstoneDocument;
+
 export interface HeadDocument {
   _id: string;
   seq: number;
@@ -46,7 +48,7 @@ export interface PageDocument {
 export interface Collections {
   bookmarks: Collection<BookmarkDocument>;
   /** The same collection, tombstones included. */
-  rows: Collection<BookmarkDocument | TombstoneDocument>;
+  rows: Collection<Row>;
   heads: Collection<HeadDocument>;
   journal: Collection<JournalDocument>;
   pages: Collection<PageDocument>;

@@ -1,13 +1,15 @@
-import { setTimeout as sleep } from 'node:timers/promises';
+import { setImmediate as nextTurn, setTimeout as sleep } from 'node:timers/promises';
 import { isDuplicateKey } from '@dogear/shared/storage';
-import type { MongoBulkWriteError } from 'mongodb';
+import type { AnyBulkWriteOperation, MongoBulkWriteError } from 'mongodb';
 import type { BookmarkRecord } from '../bookmark-record.ts';
 import { indexEntry } from '../index-entry.ts';
 import { type Commit, type Tombstone, toWritten } from '../library.store.ts';
-import { type Collections, toDocument, toTombstoneDocument } from './collections.ts';
+import { type Collections, type Row, toDocument, toTombstoneDocument } from './collections.ts';
 
 const POLL_MS = 10;
 const POLLS_BEFORE_HELPING = 50;
+const MAX_REQUESTS = 4;
+const MIN_ROWS_PER_REQUEST = 50;
 
 interface StoredCommit {
   added: BookmarkRecord[];
@@ -15,6 +17,14 @@ interface StoredCommit {
   purged: Tombstone[];
   delta: string;
 }
+
+const replacing = (row: Row): AnyBulkWriteOperation<Row> => ({
+  replaceOne: {
+    filter: { _id: row._id, profile_id: row.profile_id, seq: { $lt: row.seq } },
+    replacement: row,
+    hint: '_id_',
+  },
+});
 
 /** Someone else has made that write already. */
 function ignoreDuplicates(error: MongoBulkWriteError): undefined {
@@ -82,20 +92,11 @@ export class CommitLog {
   }
 
   private async apply(profileId: string, { seq, added, changed, purged, delta }: Commit): Promise<void> {
-    const { rows, heads, journal } = this.collections;
-    const inserts = added.map((entry) => ({ insertOne: { document: toDocument(profileId, seq, entry) } }));
-    const replacements = [
-      ...changed.map((entry) => toDocument(profileId, seq, entry)),
-      ...purged.map((tombstone) => toTombstoneDocument(profileId, seq, tombstone)),
-    ].map((replacement) => ({
-      replaceOne: {
-        filter: { _id: replacement._id, profile_id: profileId, seq: { $lt: seq } },
-        replacement,
-        hint: '_id_',
-      },
-    }));
+    const { heads, journal } = this.collections;
     await Promise.all([
-      rows.bulkWrite([...inserts, ...replacements], { ordered: false }).catch(ignoreDuplicates),
+      this.writeRows(added, (entry) => ({ insertOne: { document: toDocument(profileId, seq, entry) } })),
+      this.writeRows(changed, (entry) => replacing(toDocument(profileId, seq, entry))),
+      this.writeRows(purged, (tombstone) => replacing(toTombstoneDocument(profileId, seq, tombstone))),
       journal.insertOne({ profile_id: profileId, seq, delta }).catch(ignoreDuplicates),
     ]);
     if (purged.length > 0) await this.dropCopies(purged.map(({ id }) => id));
@@ -105,6 +106,20 @@ export class CommitLog {
       { $set: { pending: false, commit: '' } },
       { writeConcern: { w: 1, journal: false } },
     );
+  }
+
+  /**
+   * The server spends nearly all of a large commit on index keys, and gives each request one core. So the rows go in
+   * several requests at once, and it works on the first while the next is being encoded.
+   */
+  private async writeRows<T>(items: readonly T[], toWrite: (item: T) => AnyBulkWriteOperation<Row>): Promise<void> {
+    const size = Math.max(MIN_ROWS_PER_REQUEST, Math.ceil(items.length / MAX_REQUESTS));
+    const send = async (start: number): Promise<void> => {
+      for (let turn = 0; turn < start; turn += size) await nextTurn();
+      const writes = items.slice(start, start + size).map(toWrite);
+      await this.collections.rows.bulkWrite(writes, { ordered: false }).catch(ignoreDuplicates);
+    };
+    await Promise.all(Array.from({ length: Math.ceil(items.length / size) }, (_, index) => send(index * size)));
   }
 
   /** After the bookmarks have gone, so that whoever is saving a copy just now sees that, and removes it again. */
