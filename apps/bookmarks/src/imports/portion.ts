@@ -20,7 +20,7 @@ export interface Link {
   where: Omit<ImportProblem, 'message'>;
 }
 
-/** A stretch of a file, ready to be saved. It passes between threads as JSON. */
+/** A stretch of a file, ready to be saved. It is plain data, since it passes between threads. */
 export interface Portion {
   links: Link[];
   problems: ImportProblem[];

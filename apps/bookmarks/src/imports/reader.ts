@@ -4,8 +4,8 @@ import type { Portion, ReadingOrder } from './portion.ts';
 import type { ReadChunk } from './read-part.ts';
 
 export type ToReader = 'next' | Uint8Array;
-/** `portion` is JSON, which is quicker to take in than a cloned object. It is missing after the last one. */
-export type FromReader = { wantedChunk: number } | { portion: string | undefined };
+/** `portion` is missing after the last one. */
+export type FromReader = { wantedChunk: number } | { portion: Portion | undefined };
 
 /** A smaller file is read before a thread could start. */
 const THREAD_FROM_BYTES = 128 * 1024;
@@ -30,7 +30,7 @@ async function* readInThread(order: ReadingOrder, readChunk: ReadChunk, signal: 
       if (!('portion' in message)) continue;
       if (!message.portion) return;
       send('next');
-      yield JSON.parse(message.portion) as Portion;
+      yield message.portion;
     }
   } finally {
     await worker.terminate();

@@ -14,6 +14,6 @@ const portions = readPortions(workerData as ReadingOrder, (index) => {
 
 port.on('message', (message: ToReader) => {
   // A generator queues its callers, so portions go out in order. A failure ends the thread, which its starter hears.
-  if (message === 'next') void portions.next().then(({ value }) => send({ portion: value && JSON.stringify(value) }));
+  if (message === 'next') void portions.next().then(({ value }) => send({ portion: value }));
   else awaitingChunks.shift()?.(Buffer.from(message.buffer, message.byteOffset, message.length));
 });
