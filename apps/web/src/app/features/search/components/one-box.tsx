@@ -1,6 +1,5 @@
 import { LIMITS } from '@dogear/shared/contracts';
 import { ActionIcon, CloseButton, TextInput } from '@mantine/core';
-import { useDebouncedCallback } from '@mantine/hooks';
 import { CircleHelp, Link2, Search } from 'lucide-react';
 import { type KeyboardEvent, type ReactNode, type RefObject, type SubmitEvent, useState } from 'react';
 import { flushSync } from 'react-dom';
@@ -10,8 +9,10 @@ import { readBox } from '../read-box.ts';
 import classes from './one-box.module.css';
 import { SyntaxHint } from './syntax-hint.tsx';
 import { useCompletionList } from './use-completion-list.tsx';
+import { usePacedCallback } from './use-paced-callback.ts';
 
-const TYPING_PAUSE_MS = 120;
+/** Safari lets a page change its address only 100 times in ten seconds. */
+const SEARCH_INTERVAL_MS = 110;
 const TYPED = 'typed';
 const LABEL = 'Search, or paste a link to save it';
 
@@ -40,7 +41,7 @@ export function OneBox({ inputRef, onSave, renderOffer }: OneBoxProps): ReactNod
     if (!cameByTyping) setText(view.q);
   }
 
-  const search = useDebouncedCallback(() => {
+  const search = usePacedCallback(() => {
     // One character too many is enough for the server to name its limit, and keeps the address short enough to load.
     const q = readBox(text).q.slice(0, LIMITS.query + 1);
     // One history entry for a search, not one for each letter.
@@ -49,11 +50,11 @@ export function OneBox({ inputRef, onSave, renderOffer }: OneBoxProps): ReactNod
         state: TYPED,
         replace: Boolean(linkToSave) || (cameByTyping && view.q !== ''),
       });
-  }, TYPING_PAUSE_MS);
+  }, SEARCH_INTERVAL_MS);
 
   function type(next: string): void {
     setText(next);
-    search();
+    search.request();
   }
 
   const completions = useCompletionList(link ? '' : text, (next, caret) => {
