@@ -5,7 +5,16 @@ export interface StorageSettings {
   mongodbUri?: string | undefined;
 }
 
-/** Loads only the driver that is used. Rejects with a `StartupError` that names the cause and the cure. */
+/** Rejects as `openDatabase` would if the data is damaged or too new, and changes nothing. */
+export async function checkDatabase({ dataDir, mongodbUri }: StorageSettings, schema: Schema): Promise<void> {
+  if (mongodbUri) return (await import('./mongodb/mongo-database.ts')).MongoDatabase.check(mongodbUri, schema);
+  (await import('./sqlite/sqlite-database.ts')).SqliteDatabase.check(dataDir, schema);
+}
+
+/**
+ * Migrates older data, and loads only the driver that is used. Rejects with a `StartupError` that names the cause and
+ * the cure.
+ */
 export async function openDatabase({ dataDir, mongodbUri }: StorageSettings, schema: Schema): Promise<Database> {
   if (mongodbUri) {
     const { MongoDatabase } = await import('./mongodb/mongo-database.ts');

@@ -9,9 +9,10 @@ import {
 import { StartupError } from '../../startup-error.ts';
 import type { Collection, CollectionSpec, StoredRecord } from '../collection.ts';
 import { Database, type Schema } from '../database.ts';
-import { assertFormatKnown } from '../format.ts';
+import { migrate } from '../migrate.ts';
 import { createIndexes, MongoCollection } from './mongo-collection.ts';
 import { rethrowMongoError } from './mongo-errors.ts';
+import { MongoFormat } from './mongo-format.ts';
 
 interface Counter {
   _id: string;
@@ -52,13 +53,26 @@ export class MongoDatabase extends Database {
     super();
   }
 
-  static async open(uri: string, schema: Schema): Promise<MongoDatabase> {
+  static async check(uri: string, schema: Schema): Promise<void> {
+    const database = await MongoDatabase.connect(uri, schema, ({ format }) => format.check(schema));
+    await database.close();
+  }
+
+  static open(uri: string, schema: Schema): Promise<MongoDatabase> {
+    return MongoDatabase.connect(uri, schema, (database) => database.prepare(schema));
+  }
+
+  private static async connect(
+    uri: string,
+    schema: Schema,
+    first: (database: MongoDatabase) => Promise<unknown>,
+  ): Promise<MongoDatabase> {
     let client: MongoClient | undefined;
     try {
       client = await MongoClient.connect(uri, OPTIONS);
       const name = NAMES_A_DATABASE.test(uri) ? undefined : DEFAULT_DATABASE;
       const database = new MongoDatabase(client, name, schema.owner);
-      await database.prepare(schema);
+      await first(database);
       return database;
     } catch (cause) {
       await client?.close();
@@ -83,6 +97,14 @@ export class MongoDatabase extends Database {
     return last.value - count + 1;
   }
 
+  advanceFormat(format: number, work: () => Promise<void>): Promise<boolean> {
+    return this.format.advance(format, work, () => this.close());
+  }
+
+  setFormat(format: number): Promise<void> {
+    return this.format.set(format);
+  }
+
   async ping(): Promise<void> {
     await this.native<Counter>('meta').findOne({ _id: 'format' }, { timeoutMS: 2_000 }).catch(rethrowMongoError);
   }
@@ -91,13 +113,14 @@ export class MongoDatabase extends Database {
     await this.client.close();
   }
 
+  private get format(): MongoFormat {
+    return new MongoFormat(this.native('meta'));
+  }
+
   private async prepare(schema: Schema): Promise<void> {
-    const format = await this.native<Counter>('meta').findOneAndUpdate(
-      { _id: 'format' },
-      { $setOnInsert: { value: schema.format } },
-      { upsert: true, returnDocument: 'after' },
-    );
-    assertFormatKnown(format?.value ?? schema.format, schema);
+    await migrate(this, schema, await this.format.establish(schema));
+    // A newer Dogear may have gone further while this one waited.
+    await this.format.check(schema);
     await Promise.all(schema.collections.map((each) => createIndexes(this.native(each.name), each)));
   }
 }

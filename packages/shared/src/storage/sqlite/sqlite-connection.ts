@@ -11,8 +11,8 @@ export class SqliteConnection {
   private readonly handle: DatabaseSyncInstance;
   private readonly statements = new Map<string, StatementSyncInstance>();
 
-  constructor(file: string) {
-    this.handle = new DatabaseSync(file, { timeout: 5_000 });
+  constructor(file: string, { readOnly = false } = {}) {
+    this.handle = new DatabaseSync(file, { timeout: 5_000, readOnly });
   }
 
   exec(sql: string): void {

@@ -1,27 +1,20 @@
-import { closeSync, mkdirSync, openSync } from 'node:fs';
+import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { StartupError } from '../../startup-error.ts';
 import type { Collection, CollectionSpec, StoredRecord } from '../collection.ts';
 import { Database, type Schema } from '../database.ts';
+import { StorageUnavailableError } from '../errors.ts';
 import { assertFormatKnown } from '../format.ts';
+import { migrate } from '../migrate.ts';
 import { createCollection, SqliteCollection } from './sqlite-collection.ts';
 import { SqliteConnection } from './sqlite-connection.ts';
+import { checkFile, createIfMissing, explainFailure, storedFormat } from './sqlite-file.ts';
 import { SqliteWrites } from './sqlite-writes.ts';
 
-function prepare(sql: SqliteConnection, schema: Schema): void {
-  // Before anything is written, so that a file that is refused stays as it was.
-  const stored = sql.first<{ user_version: number }>('PRAGMA user_version')?.user_version ?? 0;
-  assertFormatKnown(stored, schema);
-  sql.exec('PRAGMA journal_mode = WAL; PRAGMA synchronous = FULL; PRAGMA journal_size_limit = 67108864');
-  sql.transaction(() => {
-    sql.exec('CREATE TABLE IF NOT EXISTS counters (name TEXT PRIMARY KEY, last INTEGER NOT NULL) STRICT');
-    for (const collection of schema.collections) createCollection(sql, collection);
-    if (stored === 0) sql.exec(`PRAGMA user_version = ${schema.format}`);
-  });
-}
+const fileOf = (dataDir: string, { owner }: Schema): string => join(dataDir, `${owner}.sqlite`);
 
 export class SqliteDatabase extends Database {
   readonly engine = 'sqlite';
+  private isMigrating = false;
 
   private constructor(
     readonly sql: SqliteConnection,
@@ -30,27 +23,30 @@ export class SqliteDatabase extends Database {
     super();
   }
 
-  static open(dataDir: string, schema: Schema): SqliteDatabase {
-    const file = join(dataDir, `${schema.owner}.sqlite`);
+  static check(dataDir: string, schema: Schema): void {
+    checkFile(fileOf(dataDir, schema), schema);
+  }
+
+  static async open(dataDir: string, schema: Schema): Promise<SqliteDatabase> {
+    const file = fileOf(dataDir, schema);
     let sql: SqliteConnection | undefined;
     try {
+      checkFile(file, schema);
       mkdirSync(dataDir, { recursive: true, mode: 0o700 });
-      createPrivately(file);
+      createIfMissing(file);
       sql = new SqliteConnection(file);
-      prepare(sql, schema);
-      return new SqliteDatabase(sql, new SqliteWrites(sql, file));
+      const database = new SqliteDatabase(sql, new SqliteWrites(sql, file));
+      await database.prepare(schema);
+      return database;
     } catch (cause) {
       sql?.close();
-      if (cause instanceof StartupError) throw cause;
-      const reason = cause instanceof Error ? cause.message : String(cause);
-      throw new StartupError(
-        `Cannot open ${file} (${reason}): set DOGEAR_DATA_DIR to a folder that you can write, or put back a good copy of that file.`,
-        { cause },
-      );
+      throw explainFailure(file, cause);
     }
   }
 
   collection<T extends StoredRecord>({ name }: CollectionSpec<T>): Collection<T> {
+    // A migration comes before the schema's tables are made, and may need one that is new.
+    if (this.isMigrating) createCollection(this.sql, { name });
     return new SqliteCollection<T>(this.sql, this.writes, name);
   }
 
@@ -65,6 +61,31 @@ export class SqliteDatabase extends Database {
     return row.last - count + 1;
   }
 
+  /** One transaction, so that the file is always wholly in one format. Its lock ends with a process that is killed. */
+  async advanceFormat(format: number, work: () => Promise<void>): Promise<boolean> {
+    try {
+      this.sql.run('BEGIN IMMEDIATE');
+    } catch (error) {
+      if (error instanceof StorageUnavailableError && String(error.cause).includes('locked')) return false;
+      throw error;
+    }
+    try {
+      if (storedFormat(this.sql) >= format) return true;
+      this.isMigrating = true;
+      await work();
+      await this.setFormat(format);
+      this.sql.run('COMMIT');
+      return true;
+    } finally {
+      this.isMigrating = false;
+      this.sql.abandonTransaction();
+    }
+  }
+
+  async setFormat(format: number): Promise<void> {
+    await this.writes.small(() => this.sql.exec(`PRAGMA user_version = ${format}`));
+  }
+
   async ping(): Promise<void> {
     this.sql.first('SELECT count(*) FROM counters');
   }
@@ -73,13 +94,18 @@ export class SqliteDatabase extends Database {
     await this.writes.rest();
     this.sql.close();
   }
-}
 
-/** SQLite gives its side files the mode of the main one. An existing file is not opened: closing it would drop locks. */
-function createPrivately(file: string): void {
-  try {
-    closeSync(openSync(file, 'wx', 0o600));
-  } catch (error) {
-    if ((error as NodeJS.ErrnoException).code !== 'EEXIST') throw error;
+  private async prepare(schema: Schema): Promise<void> {
+    const { sql } = this;
+    sql.exec('PRAGMA journal_mode = WAL; PRAGMA synchronous = FULL; PRAGMA journal_size_limit = 67108864');
+    const stored = storedFormat(sql);
+    if (stored > 0) await migrate(this, schema, stored);
+    sql.transaction(() => {
+      // A newer Dogear may have gone further while this one waited.
+      assertFormatKnown(storedFormat(sql), schema);
+      sql.exec('CREATE TABLE IF NOT EXISTS counters (name TEXT PRIMARY KEY, last INTEGER NOT NULL) STRICT');
+      for (const collection of schema.collections) createCollection(sql, collection);
+      if (storedFormat(sql) === 0) sql.exec(`PRAGMA user_version = ${schema.format}`);
+    });
   }
 }

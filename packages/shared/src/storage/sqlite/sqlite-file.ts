@@ -1,0 +1,88 @@
+import { randomUUID } from 'node:crypto';
+import { constants, copyFileSync, existsSync, linkSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { StartupError } from '../../startup-error.ts';
+import type { Schema } from '../database.ts';
+import { assertFormatKnown } from '../format.ts';
+import { SqliteConnection } from './sqlite-connection.ts';
+
+/** Reading every page of a larger file would hold up each start. */
+const WHOLE_CHECK_BYTES = 16 * 2 ** 20;
+const DAMAGE = /malformed|not a database|corrupt|unsupported file format|vtable constructor failed/;
+
+const pragma = (sql: SqliteConnection, name: string): unknown => Object.values(sql.first(`PRAGMA ${name}`) ?? {})[0];
+
+export const storedFormat = (sql: SqliteConnection): number => Number(pragma(sql, 'user_version'));
+
+const damaged = (file: string, how: string): StartupError =>
+  new StartupError(
+    `${file} is damaged (${how}), and was left as it is: put back a good copy of it, or restore a backup into an empty folder.`,
+  );
+
+export function explainFailure(file: string, cause: unknown): StartupError {
+  if (cause instanceof StartupError) return cause;
+  const reason = cause instanceof Error ? cause.message : String(cause);
+  if (DAMAGE.test(reason)) return damaged(file, reason);
+  const cure = 'set DOGEAR_DATA_DIR to a folder that you can write, and that has room';
+  return new StartupError(`Cannot open ${file} (${reason.replace(/\.$/, '')}): ${cure}.`, { cause });
+}
+
+/** Throws if the first page of a table or an index cannot be read. */
+function readEachRoot(sql: SqliteConnection): void {
+  const trees = sql.all<{ type: string; name: string; tbl_name: string }>(
+    "SELECT type, name, tbl_name FROM sqlite_schema WHERE rootpage > 0 AND coalesce(sql, '') NOT LIKE '% WHERE %'",
+  );
+  for (const { type, name, tbl_name } of trees) {
+    sql.all(`SELECT 1 FROM "${tbl_name}" ${type === 'index' ? `INDEXED BY "${name}"` : 'NOT INDEXED'} LIMIT 1`);
+  }
+}
+
+/** Refuses a file that is damaged or too new, and writes nothing to it or to its log. */
+export function checkFile(file: string, schema: Schema): void {
+  let sql: SqliteConnection | undefined;
+  try {
+    const size = statSync(file, { throwIfNoEntry: false })?.size;
+    if (size === undefined) return;
+    // SQLite would take such a file for a new one.
+    if (size < 512) throw damaged(file, size === 0 ? 'it is empty' : 'it is too short to be a database');
+    // On closing, a connection that may write folds the log into the file; one that may not leaves a new log behind.
+    const hasLog = existsSync(`${file}-wal`);
+    sql = new SqliteConnection(file, { readOnly: hasLog });
+    sql.exec('BEGIN');
+    const format = storedFormat(sql);
+    assertFormatKnown(format, schema);
+    if (format < 1 && sql.first('SELECT 1 FROM sqlite_schema')) throw damaged(file, "it is not Dogear's");
+    if (!hasLog && size % Number(pragma(sql, 'page_size')) !== 0) throw damaged(file, 'it was cut short');
+    if (size > WHOLE_CHECK_BYTES && format === schema.format) readEachRoot(sql);
+    else if (pragma(sql, 'quick_check(1)') !== 'ok') throw damaged(file, 'some of its pages are corrupt');
+  } catch (cause) {
+    throw explainFailure(file, cause);
+  } finally {
+    sql?.close();
+  }
+}
+
+/** The file appears whole or not at all, so an empty one is always damage. Its side files take its private mode. */
+export function createIfMissing(file: string): void {
+  if (existsSync(file)) return;
+  const draft = `${file}.${randomUUID()}`;
+  try {
+    writeFileSync(draft, '', { mode: 0o600 });
+    const sql = new SqliteConnection(draft);
+    try {
+      sql.exec('PRAGMA journal_mode = WAL');
+    } finally {
+      sql.close();
+    }
+    try {
+      linkSync(draft, file);
+    } catch {
+      // Some file systems have no links.
+      copyFileSync(draft, file, constants.COPYFILE_EXCL);
+    }
+  } catch (error) {
+    // Another instance was first.
+    if ((error as NodeJS.ErrnoException).code !== 'EEXIST') throw error;
+  } finally {
+    rmSync(draft, { force: true });
+  }
+}
