@@ -12,7 +12,12 @@ const MIN_COMPRESSED_BYTES = 1400;
 /** Up to here, one write, and compressing on the spot, cost less than a stream and its trips to the thread pool. */
 const MAX_BUFFERED_BYTES = 128 * 1024;
 
-function sendWhole(answer: IncomingMessage, response: ServerResponse, headers: OutgoingHttpHeaders, gzip: boolean): void {
+function sendWhole(
+  answer: IncomingMessage,
+  response: ServerResponse,
+  headers: OutgoingHttpHeaders,
+  gzip: boolean,
+): void {
   const chunks: Buffer[] = [];
   answer.on('data', (chunk: Buffer) => chunks.push(chunk));
   answer.on('end', () => {
@@ -42,7 +47,8 @@ export function relayAnswer(answer: IncomingMessage, request: IncomingMessage, r
   const compressible =
     length >= MIN_COMPRESSED_BYTES && !own['content-encoding'] && COMPRESSIBLE.test(own['content-type'] ?? '');
   if (compressible) headers.vary = own.vary ? `${own.vary}, Accept-Encoding` : 'Accept-Encoding';
-  const gzip = compressible && request.method !== 'HEAD' && ACCEPTS_GZIP.test(String(request.headers['accept-encoding']));
+  const gzip =
+    compressible && request.method !== 'HEAD' && ACCEPTS_GZIP.test(String(request.headers['accept-encoding']));
   if (gzip) headers['content-encoding'] = 'gzip';
   if (length <= MAX_BUFFERED_BYTES) return sendWhole(answer, response, headers, gzip);
 
