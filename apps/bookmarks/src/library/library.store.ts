@@ -65,7 +65,7 @@ export const sortingLimit = ({ shelfSize }: Selection, { limit }: Slice): number
 /** How much one commit of long work should hold. */
 export interface CommitLimits {
   bookmarks: number;
-  /** The same, while other users are writing. */
+  /** The same, while other users are at work. */
   bookmarksInCompany: number;
   characters: number;
 }

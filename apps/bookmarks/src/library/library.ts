@@ -1,7 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { StorageUnavailableError } from '@dogear/shared/storage';
 import { Injectable } from '@nestjs/common';
-import { LRUCache } from 'lru-cache';
 import type { BookmarkRecord } from './bookmark-record.ts';
 import { Draft } from './draft.ts';
 import { IdPool } from './id-pool.ts';
@@ -14,7 +13,6 @@ import { Summaries } from './summary/summaries.ts';
 
 const MAX_ATTEMPTS = 200;
 const MAX_BACKOFF_MS = 50;
-const COMPANY_MS = 10_000;
 
 type CommitListener = (profileId: string, commit: Commit) => void;
 
@@ -32,8 +30,6 @@ export class Library {
     return new Map(records.map((record) => [record.id, record]));
   });
   private readonly listeners: CommitListener[] = [];
-  /** Two are enough to know of someone besides any one user. */
-  private readonly recentWriters = new LRUCache<string, true>({ max: 2, ttl: COMPANY_MS });
 
   constructor(
     private readonly store: LibraryStore,
@@ -49,7 +45,7 @@ export class Library {
   /** How many bookmarks long work, such as an import, should put in its next commit. Ask before each. */
   batchSize(profileId: string): number {
     const { bookmarks, bookmarksInCompany } = this.store.limits;
-    return [...this.recentWriters.keys()].some((id) => id !== profileId) ? bookmarksInCompany : bookmarks;
+    return this.summaries.hasCompany(profileId) ? bookmarksInCompany : bookmarks;
   }
 
   /** These two include the trash. */
@@ -67,7 +63,6 @@ export class Library {
    * commits first, `decide` runs again on a new draft, so it must return its results, not add them to outer state.
    */
   write<T>(profileId: string, decide: (draft: Draft) => Promise<T>): Promise<T> {
-    this.recentWriters.set(profileId, true);
     return this.writers.run(profileId, async () => {
       for (let attempt = 0; attempt < MAX_ATTEMPTS; attempt++) {
         const draft = new Draft(profileId, this.store, this.ids, await this.summaries.current(profileId));

@@ -12,6 +12,7 @@ import { Summary } from './summary.ts';
 const CACHE_BYTES = 128 * 1024 * 1024;
 const JOURNAL_PAGE = 25;
 const MAX_LOADS = 5;
+const COMPANY_MS = 10_000;
 // A snapshot is due when the journal since the last one weighs more than the summary. Writing them therefore costs a
 // constant share of all writing, and a cold start reads at most twice the summary's size.
 const WEIGHT_PER_ENTRY = 2_000;
@@ -29,6 +30,8 @@ export class Summaries implements OnApplicationShutdown {
     maxSize: CACHE_BYTES,
     sizeCalculation: ({ summary }) => Math.min(summary.bytes + 2_000, CACHE_BYTES / 2),
   });
+  /** Two are enough to know of someone besides any one user. */
+  private readonly lastUsers = new LRUCache<string, true>({ max: 2, ttl: COMPANY_MS });
   private readonly catchingUp = new KeyedQueue();
   private readonly compacting = new KeyedQueue();
 
@@ -38,7 +41,13 @@ export class Summaries implements OnApplicationShutdown {
     @Inject(LOGGER) private readonly logger: Logger,
   ) {}
 
+  /** Whether another user has just searched or written: both begin with the summary. */
+  hasCompany(profileId: string): boolean {
+    return [...this.lastUsers.keys()].some((id) => id !== profileId);
+  }
+
   async current(profileId: string): Promise<Summary> {
+    this.lastUsers.set(profileId, true);
     const head = await this.store.head(profileId);
     const summary = this.kept.get(profileId)?.summary;
     if (summary && summary.seq >= head) return summary;
