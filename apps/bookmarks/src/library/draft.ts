@@ -3,7 +3,7 @@ import { tagKey } from '@dogear/shared/contracts';
 import { blankRecord, type BookmarkRecord, type NewRecord, type RecordChanges } from './bookmark-record.ts';
 import type { IdPool } from './id-pool.ts';
 import { type IndexEntry, indexEntry, urlHash } from './index-entry.ts';
-import { type LibraryStore, toWritten, type Written } from './library.store.ts';
+import { type CommitLimits, type LibraryStore, toWritten, type Written } from './library.store.ts';
 import type { Summary } from './summary/summary.ts';
 
 const defined = (changes: RecordChanges): RecordChanges =>
@@ -29,13 +29,14 @@ export class Draft {
     private readonly store: LibraryStore,
     private readonly ids: IdPool,
     private readonly summary: Summary,
+    private readonly limits: CommitLimits,
   ) {
     this.seq = summary.seq + 1;
   }
 
   /** A loop over many bookmarks must stop here and go on in another draft. */
   get isFull(): boolean {
-    return this.characters >= this.store.limits.characters;
+    return this.characters >= this.limits.characters;
   }
 
   /** Includes the trash. */

@@ -65,14 +65,13 @@ export const sortingLimit = ({ shelfSize }: Selection, { limit }: Slice): number
 /** How much one commit of long work should hold. */
 export interface CommitLimits {
   bookmarks: number;
-  /** The same, while other users are at work. */
-  bookmarksInCompany: number;
   characters: number;
 }
 
 /** The part of the library that each engine writes for itself. A method for one library takes its owner first. */
 export abstract class LibraryStore {
   abstract readonly pages: PageIndex;
+  /** For a user who has the instance to themselves. */
   abstract readonly limits: CommitLimits;
 
   /** The profile ids of all libraries, for housekeeping. */

@@ -7,12 +7,14 @@ import { IdPool } from './id-pool.ts';
 import { indexEntry, urlHash } from './index-entry.ts';
 import { JoinedReads } from './joined-reads.ts';
 import { KeyedQueue } from './keyed-queue.ts';
-import { type Commit, LibraryStore } from './library.store.ts';
+import { type Commit, type CommitLimits, LibraryStore } from './library.store.ts';
 import { deltaBetween } from './summary/delta.ts';
 import { Summaries } from './summary/summaries.ts';
 
 const MAX_ATTEMPTS = 200;
 const MAX_BACKOFF_MS = 50;
+/** Others wait while a commit is being decided, and on SQLite their saves wait until it is written. */
+const LIMITS_IN_COMPANY: CommitLimits = { bookmarks: 300, characters: 500_000 };
 
 type CommitListener = (profileId: string, commit: Commit) => void;
 
@@ -44,8 +46,7 @@ export class Library {
 
   /** How many bookmarks long work, such as an import, should put in its next commit. Ask before each. */
   batchSize(profileId: string): number {
-    const { bookmarks, bookmarksInCompany } = this.store.limits;
-    return this.summaries.hasCompany(profileId) ? bookmarksInCompany : bookmarks;
+    return this.limitsFor(profileId).bookmarks;
   }
 
   /** These two include the trash. */
@@ -65,13 +66,18 @@ export class Library {
   write<T>(profileId: string, decide: (draft: Draft) => Promise<T>): Promise<T> {
     return this.writers.run(profileId, async () => {
       for (let attempt = 0; attempt < MAX_ATTEMPTS; attempt++) {
-        const draft = new Draft(profileId, this.store, this.ids, await this.summaries.current(profileId));
+        const summary = await this.summaries.current(profileId);
+        const draft = new Draft(profileId, this.store, this.ids, summary, this.limitsFor(profileId));
         const result = await decide(draft);
         if (await this.commit(profileId, draft)) return result;
         await sleep(Math.random() * Math.min(attempt * 2, MAX_BACKOFF_MS));
       }
       throw new StorageUnavailableError('This library is being changed by too many writers at once.');
     });
+  }
+
+  private limitsFor(profileId: string): CommitLimits {
+    return this.summaries.hasCompany(profileId) ? LIMITS_IN_COMPANY : this.store.limits;
   }
 
   private async commit(profileId: string, { seq, now, before, after, purged }: Draft): Promise<boolean> {

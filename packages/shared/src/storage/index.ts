@@ -7,5 +7,5 @@ export { isDuplicateKey, rethrowMongoError } from './mongodb/mongo-errors.ts';
 export { checkDatabase, openDatabase, type StorageSettings } from './open-database.ts';
 export type { SqliteConnection, SqlValue } from './sqlite/sqlite-connection.ts';
 export type { SqliteDatabase } from './sqlite/sqlite-database.ts';
-export type { SqliteWrites } from './sqlite/sqlite-writes.ts';
+export type { SqliteWrites, WriteSize } from './sqlite/sqlite-writes.ts';
 export type { Step } from './sqlite/steps.ts';

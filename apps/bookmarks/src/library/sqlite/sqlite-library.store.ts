@@ -1,4 +1,4 @@
-import type { SqliteConnection, SqliteDatabase, SqliteWrites } from '@dogear/shared/storage';
+import type { SqliteConnection, SqliteDatabase, SqliteWrites, WriteSize } from '@dogear/shared/storage';
 import type { BookmarkRecord } from '../bookmark-record.ts';
 import type { FoundBookmark } from '../found-bookmark.ts';
 import {
@@ -15,15 +15,21 @@ import { SqlitePageIndex } from './sqlite-page-index.ts';
 import { SqliteSearch } from './sqlite-search.ts';
 import { TABLES } from './tables.ts';
 
-/** From this many bookmarks up, a commit is worth the writer thread. */
-const LARGE_COMMIT = 100;
+/** From any of these up, a write would hold up requests for long enough to be worth the writer thread. */
+const LARGE = { bookmarks: 100, characters: 300_000, trimmedBytes: 4_000_000 };
+
+function sizeOf({ added, changed, purged }: Commit): WriteSize {
+  const written = [...added, ...changed];
+  const characters = written.reduce((sum, { json }) => sum + json.length, 0);
+  return written.length + purged.length < LARGE.bookmarks && characters < LARGE.characters ? 'small' : 'large';
+}
 
 const parse = (record: string): BookmarkRecord => JSON.parse(record) as BookmarkRecord;
 
 export class SqliteLibraryStore extends LibraryStore {
   readonly pages: SqlitePageIndex;
-  /** Large commits rewrite fewer index pages, but the file has one write lock, for which other users' saves wait. */
-  readonly limits = { bookmarks: 2_000, bookmarksInCompany: 300, characters: 4_000_000 };
+  /** Large commits rewrite fewer index pages for each bookmark. */
+  readonly limits = { bookmarks: 2_000, characters: 4_000_000 };
   private readonly sql: SqliteConnection;
   private readonly writes: SqliteWrites;
 
@@ -44,8 +50,7 @@ export class SqliteLibraryStore extends LibraryStore {
   }
 
   commit(profileId: string, commit: Commit): Promise<boolean> {
-    const size = commit.added.length + commit.changed.length + commit.purged.length;
-    return this.writes.transaction(commitSteps(profileId, commit), size < LARGE_COMMIT ? 'small' : 'large');
+    return this.writes.transaction(commitSteps(profileId, commit), sizeOf(commit));
   }
 
   async byIds(profileId: string, ids: readonly number[]): Promise<BookmarkRecord[]> {
@@ -138,8 +143,10 @@ export class SqliteLibraryStore extends LibraryStore {
   }
 
   async trimJournal(profileId: string, throughSeq: number): Promise<void> {
-    await this.writes.small(() =>
-      this.sql.run('DELETE FROM journal WHERE profile_id = ? AND seq <= ?', [profileId, throughSeq]),
-    );
+    const old = 'FROM journal WHERE profile_id = ? AND seq <= ?';
+    const values = [profileId, throughSeq];
+    const bytes = this.sql.first<{ n: number }>(`SELECT total(octet_length(delta)) AS n ${old}`, values)?.n ?? 0;
+    const step = { sql: `DELETE ${old}`, rows: [values] };
+    await this.writes.transaction([step], bytes < LARGE.trimmedBytes ? 'small' : 'large');
   }
 }

@@ -2,6 +2,8 @@ import type { SqliteConnection } from './sqlite-connection.ts';
 import { runStep, type Step } from './steps.ts';
 import type { WriterThread } from './writer-thread.ts';
 
+export type WriteSize = 'small' | 'large';
+
 const THREAD_IDLE_MS = 2_000;
 const CHECKPOINT_PAGES = 1_000;
 
@@ -36,7 +38,7 @@ export class SqliteWrites {
   }
 
   /** All of the steps or none. False if a guard called them off. */
-  transaction(steps: Iterable<Step>, size: 'small' | 'large'): Promise<boolean> {
+  transaction(steps: Iterable<Step>, size: WriteSize): Promise<boolean> {
     return size === 'small' ? this.small(() => this.runHere(steps)) : this.enqueue(() => this.runOnThread(steps));
   }
 
