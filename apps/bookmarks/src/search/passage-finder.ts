@@ -6,6 +6,7 @@ const AFTER = 140;
 /** Folding is the cost, so a text is folded a stretch at a time, and only up to its first match. */
 const STRETCH = 2_000;
 const PRECISION = 8;
+const MAX_TRIES = 20;
 /** How far an end of the passage moves to avoid cutting a word. */
 const SLACK = 20;
 
@@ -17,10 +18,11 @@ function excerpt(text: string, start: number, end: number): string {
   return passage.replace(/\s+/g, ' ').trim();
 }
 
-/** Makes a function that gives the words around the first place where a page has a folded text, as the index sees it. */
+/** Makes a function that gives the words around a place where a page has a folded text, as the index sees it. */
 export function passageFinder(sought: string): (text: string) => string | undefined {
   const row = inRow(pageTokens(sought));
   const [hint = ''] = (sought.match(/[a-z\d]+|\S/gu) ?? []).toSorted((a, b) => b.length - a.length);
+  const asTyped = new RegExp(sought.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&'), 'gi');
   const overlap = sought.length * 3 + SLACK;
 
   return (text) => {
@@ -33,6 +35,12 @@ export function passageFinder(sought: string): (text: string) => string | undefi
       const folded = fold(`${before?.[0]}${text.slice(from, to)}${after?.[0]}`);
       return folded.includes(hint) && inRow(pageTokens(folded)).includes(row);
     };
+    // Most pages spell it as it was typed, which is found with next to no folding.
+    let tries = 0;
+    for (const { index } of text.matchAll(asTyped)) {
+      if (holds(index, index + sought.length)) return excerpt(text, index, index + sought.length);
+      if (++tries === MAX_TRIES) break;
+    }
     for (let from = 0; from < text.length; from += STRETCH) {
       let [short, end] = [from, Math.min(text.length, from + STRETCH + overlap)];
       if (!holds(from, end)) continue;
