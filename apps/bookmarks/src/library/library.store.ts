@@ -44,7 +44,7 @@ export interface JournalEntry {
 export interface Selection {
   shelf: Shelf;
   condition: Condition;
-  /** Only these bookmarks are looked at: a few thousand at most. */
+  /** Only these bookmarks are looked at: some thousands at most. */
   among?: readonly number[] | undefined;
   /** How many bookmarks the shelf holds, for choosing a plan. */
   shelfSize: number;

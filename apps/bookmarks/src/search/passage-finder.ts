@@ -1,4 +1,5 @@
 import { fold } from '@dogear/shared/contracts';
+import { escapeRegex } from '../escape-regex.ts';
 import { inRow, pageTokens } from '../library/page-index.ts';
 
 const BEFORE = 60;
@@ -22,7 +23,7 @@ function excerpt(text: string, start: number, end: number): string {
 export function passageFinder(sought: string): (text: string) => string | undefined {
   const row = inRow(pageTokens(sought));
   const [hint = ''] = (sought.match(/[a-z\d]+|\S/gu) ?? []).toSorted((a, b) => b.length - a.length);
-  const asTyped = new RegExp(sought.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&'), 'gi');
+  const asTyped = new RegExp(escapeRegex(sought), 'gi');
   const overlap = sought.length * 3 + SLACK;
 
   return (text) => {

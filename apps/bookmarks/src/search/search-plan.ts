@@ -8,8 +8,8 @@ import type { Steps } from '../library/turns.ts';
 import { hitIds, type PageHits } from './page-hits.ts';
 import { type Pages, Planner, type Reach } from './planner.ts';
 
-/** A store reads this many bookmarks by id without holding up other requests. */
-const IDS_AT_ONCE = 2_500;
+/** The ids travel in a query, once for each text, and MongoDB limits its size. */
+const IDS_AT_ONCE = 12_000;
 
 /** A selection of bookmarks that match only thanks to their pages says so. */
 export type Part = Selection & { byPage?: true };

@@ -1,7 +1,6 @@
 import type { Document } from 'mongodb';
+import { escapeRegex } from '../../escape-regex.ts';
 import type { Condition, Lookup } from '../condition.ts';
-
-const escapeRegex = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
 
 export const hasAnyTerm = (terms: string[]): Document => ({ terms: terms.length === 1 ? terms[0] : { $in: terms } });
 

@@ -89,6 +89,10 @@ export class MongoSearch {
   private planFor(slice: Slice): Plan {
     const { byTerms } = this;
     const { field } = slice.order;
+    const { among } = this.selection;
+    if (among && among.length > sortingLimit(this.selection, slice)) {
+      return { ...this.withoutTerms(field), hint: `by_${field}` };
+    }
     if (!byTerms) return this.withoutTerms(field);
     const isInOrder = field === 'created' && byTerms.termCount <= MAX_MERGED_TERMS;
     return isInOrder || byTerms.estimate <= sortingLimit(this.selection, slice) ? byTerms : this.withoutTerms(field);

@@ -15,7 +15,7 @@ const LEAST_POSTINGS = 2_000;
 const FEW_IDS = 5_000;
 /** Reading a row costs as much as passing this many entries of a sort index. */
 const ENTRIES_PER_ROW = 20;
-const MAX_SKIMMED = 30_000;
+const MAX_SKIMMED = 15_000;
 const NEWEST: Order = { field: 'created', descending: true };
 
 /**
@@ -86,17 +86,16 @@ export class SqliteSearch {
   /** Picks the ids out of the sort index, which reads no other rows, if they are dense enough to fill the page soon. */
   private skim(ids: readonly number[], slice: Slice): FoundBookmark[] | undefined {
     const expected = (slice.limit * this.selection.shelfSize) / ids.length;
-    if (this.rest || ids.length < slice.limit || expected > Math.min(ids.length * ENTRIES_PER_ROW, MAX_SKIMMED / 2)) {
+    if (this.rest || ids.length < slice.limit || expected > Math.min(ids.length * ENTRIES_PER_ROW, MAX_SKIMMED)) {
       return undefined;
     }
-    const range = this.range(slice.order, slice.after);
-    const first = this.sql.first<{ ids: string }>(
-      `SELECT json_group_array(id) AS ids FROM (
-         SELECT id FROM (SELECT id ${range.text} ORDER BY ${orderBy(slice.order)} LIMIT ${MAX_SKIMMED})
-         WHERE +id IN (SELECT value FROM json_each(?)) LIMIT ?)`,
-      [...range.values, JSON.stringify(ids), slice.limit],
-    );
-    const records = this.page(this.among(JSON.parse(first?.ids ?? '[]') as number[]), slice);
+    const { text, values } = this.range(slice.order, slice.after);
+    const inOrder = this.idsOf({
+      text: `FROM (SELECT id ${text} ORDER BY ${orderBy(slice.order)} LIMIT ?)`,
+      values: [...values, Math.ceil(expected * 2)],
+    });
+    const wanted = new Set(ids);
+    const records = this.page(this.among(inOrder.filter((id) => wanted.has(id)).slice(0, slice.limit)), slice);
     return records.length === slice.limit ? records : undefined;
   }
 
