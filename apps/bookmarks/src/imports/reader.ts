@@ -11,7 +11,9 @@ export type FromReader = { wantedChunk: number } | { portion: Portion | undefine
 const THREAD_FROM_BYTES = 128 * 1024;
 /** Enough for the next commit to be ready when this one ends. */
 const PORTIONS_AHEAD = 24;
-const WORKER_FILE = new URL('./reader.worker.js', import.meta.url);
+// Node 20 cannot run a worker from TypeScript, so tests that load this file unbundled use the built one.
+const WORKER_FOLDER = import.meta.url.endsWith('.ts') ? '../../../../dist/server/' : './';
+const WORKER_FILE = new URL(`${WORKER_FOLDER}reader.worker.js`, import.meta.url);
 
 async function* readInThread(order: ReadingOrder, readChunk: ReadChunk, signal: AbortSignal): AsyncGenerator<Portion> {
   const worker = new Worker(WORKER_FILE, { workerData: order, resourceLimits: { maxYoungGenerationSizeMb: 12 } });
