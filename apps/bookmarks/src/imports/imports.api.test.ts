@@ -78,7 +78,7 @@ it('fills in what is empty, overwrites nothing, and brings a link back from the 
   ]);
 });
 
-it("writes an imported tag as the library spells it, and finds it so", async () => {
+it('writes an imported tag as the library spells it, and finds it so', async () => {
   const user = await newUser(dogear);
   await user.request('POST', '/api/bookmarks', { url: 'https://a.test', tags: ['Rust'] });
   await importFile(user, link('https://b.test', '', 'TAGS="RUST,New"') + link('https://c.test', '', 'TAGS="new"'));

@@ -20,7 +20,6 @@ export class Draft {
   readonly after = new Map<number, Written>();
   readonly purged = new Set<number>();
   private readonly byHash = new Map<string, BookmarkRecord | undefined>();
-  private readonly hashes = new Map<string, string>();
   private readonly spellings = new Map<string, string>();
   private characters = 0;
 
@@ -45,11 +44,7 @@ export class Draft {
     return stored.map((record) => this.after.get(record.id)?.record ?? record);
   }
 
-  /** Reads in one query what later calls of `byUrl` will ask for. */
-  preloadUrls(urls: readonly string[]): Promise<void> {
-    return this.preloadHashes(urls.map((url) => this.hashOf(url)));
-  }
-
+  /** Reads in one query what later calls of `byUrlHash` will ask for. */
   async preloadHashes(wanted: readonly string[]): Promise<void> {
     const hashes = wanted.filter((hash) => !this.byHash.has(hash));
     if (hashes.length === 0) return;
@@ -59,7 +54,7 @@ export class Draft {
 
   /** The bookmark with this URL's key, in the trash or not. */
   byUrl(url: string): Promise<BookmarkRecord | undefined> {
-    return this.byUrlHash(this.hashOf(url));
+    return this.byUrlHash(urlHash(url));
   }
 
   async byUrlHash(hash: string): Promise<BookmarkRecord | undefined> {
@@ -126,11 +121,5 @@ export class Draft {
       this.spellings.set(key, spelling);
       return spelling;
     });
-  }
-
-  private hashOf(url: string): string {
-    const hash = this.hashes.get(url) ?? urlHash(url);
-    this.hashes.set(url, hash);
-    return hash;
   }
 }

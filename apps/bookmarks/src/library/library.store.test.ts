@@ -79,7 +79,6 @@ it('saves each URL once when two instances make large commits at once', async ()
   const addMissing = ({ library }, first) =>
     library.write('1', async (draft) => {
       const urls = Array.from({ length: 300 }, (_, n) => `https://a.example/${first + n}`);
-      await draft.preloadUrls(urls);
       for (const url of urls) if (!(await draft.byUrl(url))) await draft.add({ url, title: 'Größe 天气' });
     });
   await Promise.all([addMissing(instances[0], 0), addMissing(instances[1], 150)]);

@@ -17,8 +17,8 @@ import { MongoSearch } from './mongo-search.ts';
 
 export class MongoLibraryStore extends LibraryStore {
   readonly pages: MongoPageIndex;
-  /** A commit has to fit one document. */
-  readonly limits = { bookmarks: 1_000, characters: 1_000_000 };
+  /** A commit has to fit one document. A batch of ordinary bookmarks should fit one commit. */
+  readonly limits = { bookmarks: 900, characters: 1_000_000 };
   private readonly log: CommitLog;
   private readonly heads = new JoinedReads<void, number>((profileId) => this.log.head(profileId));
   private readonly costlyReads = new CostlyReads();
