@@ -415,6 +415,9 @@ importers:
       selfsigned:
         specifier: 3.0.1
         version: 3.0.1
+      tsx:
+        specifier: 4.23.16
+        version: 4.23.16
       vitest:
         specifier: 'catalog:'
         version: 4.1.12(@types/node@20.19.9)(vite@8.4.4(@types/node@20.19.9)(esbuild@0.28.2)(tsx@4.23.16))

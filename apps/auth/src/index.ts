@@ -21,3 +21,5 @@ export async function asOperator<T>(settings: Settings, work: (operator: Operato
     await database.close();
   }
 }
+
+export { AUTH_SCHEMA };

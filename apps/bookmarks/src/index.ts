@@ -19,3 +19,5 @@ export async function startBookmarks(settings: Settings): Promise<RunningService
     checks: { profiles: () => profiles.isHealthy() },
   });
 }
+
+export { BOOKMARKS_SCHEMA };

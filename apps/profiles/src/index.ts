@@ -13,3 +13,5 @@ export async function startProfiles(settings: Settings): Promise<RunningService>
     checks: { auth: () => auth.isHealthy() },
   });
 }
+
+export { PROFILES_SCHEMA };

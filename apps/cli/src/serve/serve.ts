@@ -1,6 +1,6 @@
 import { loadSettings, StartupError } from '@dogear/shared/service';
 import { type ServeOptions, SERVICE_NAMES, withFlags } from './options.ts';
-import { startService } from './start-service.ts';
+import { checkAllData, startService } from './start-service.ts';
 
 type Cleanup = () => Promise<void>;
 
@@ -33,6 +33,7 @@ async function start(options: ServeOptions, cleanups: Cleanup[]): Promise<string
   const settings = loadSettings(withFlags(demo?.demoEnvironment(process.env) ?? process.env, options));
   // Only a service that runs alone may be reached from outside: together, all calls come through web.
   if (service) settings.servicesHost = settings.host;
+  else await checkAllData(settings);
 
   let url = '';
   for (const name of service ? [service] : SERVICE_NAMES) {

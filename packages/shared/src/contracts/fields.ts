@@ -5,7 +5,8 @@ const SURROGATE = /[\ud800-\udfff]/;
 const LONE_SURROGATE = /\p{Surrogate}/gu;
 
 /** Half a surrogate pair cannot be stored as UTF-8, and each engine would mangle it differently. */
-export const wellFormed = (text: string): string => SURROGATE.test(text) ? text.replace(LONE_SURROGATE, '\uFFFD') : text;
+export const wellFormed = (text: string): string =>
+  SURROGATE.test(text) ? text.replace(LONE_SURROGATE, '\uFFFD') : text;
 
 /** Counts characters as people do: an emoji is one, though JavaScript's `length` says two. */
 export const fitsIn = (text: string, limit: number): boolean =>

@@ -45,7 +45,7 @@ export function checkFile(file: string, schema: Schema): void {
     // SQLite would take such a file for a new one.
     if (size < 512) throw damaged(file, size === 0 ? 'it is empty' : 'it is too short to be a database');
     // On closing, a connection that may write folds the log into the file; one that may not leaves a new log behind.
-    const hasLog = existsSync(`${file}-wal`);
+    const hasLog = Boolean(statSync(`${file}-wal`, { throwIfNoEntry: false })?.size);
     sql = new SqliteConnection(file, { readOnly: hasLog });
     sql.exec('BEGIN');
     const format = storedFormat(sql);
