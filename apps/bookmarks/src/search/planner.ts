@@ -73,7 +73,7 @@ export class Planner {
     return or(texts.map((text) => contains('headline', text, undefined)));
   }
 
-  private own(term: Term): Condition {
+  private own(term: Query & Term): Condition {
     const own = this.terms.get(term) ?? this.term(term);
     this.terms.set(term, own);
     return own;
