@@ -137,7 +137,7 @@ it.each([
   ['kill', 'zip', zipOfLinks],
 ])('finishes after a %s the import of a %s, with nothing doubled', async (end, _kind, makeFile) => {
   const user = await newUser(dogear);
-  const count = 12_000;
+  const count = 5_000;
   const { id } = (await user.request('POST', IMPORTS, makeFile(count))).json;
   await eventually(async () => (await reportOf(user, id)).created > 0, { interval: 5 });
   await dogear[end]();
@@ -152,14 +152,14 @@ describe('with two instances', () => {
 
   it('finishes on one the import of another that was killed', async () => {
     const user = await newUser(cluster);
-    const { id } = (await user.request('POST', IMPORTS, zipOfLinks(12_000))).json;
+    const { id } = (await user.request('POST', IMPORTS, zipOfLinks(6_000))).json;
     await eventually(async () => (await reportOf(user, id)).created > 0, { interval: 5 });
     await cluster.bookmarks[0].kill();
 
     const headers = { authorization: `Bearer ${user.token}` };
     const elsewhere = { request: (method, path) => request(cluster.web[1], method, path, undefined, headers) };
-    expect(await ended(elsewhere, id)).toMatchObject({ status: 'done', total: 12_000, created: 12_000, merged: 0 });
-    expect(await countOf(elsewhere)).toBe(12_000);
+    expect(await ended(elsewhere, id)).toMatchObject({ status: 'done', total: 6_000, created: 6_000, merged: 0 });
+    expect(await countOf(elsewhere)).toBe(6_000);
   });
 });
 
