@@ -14,6 +14,8 @@ import { writeNetscape } from './netscape-writer.ts';
 type Batches = AsyncIterable<BookmarkRecord[]>;
 
 const BATCH = 500;
+/** Another's request takes a dozen turns of the event loop on its way down the chain, and waits at each. */
+const WRITTEN_PER_TURN = 100;
 
 const WRITERS: Record<ExportFormat, (batches: Batches, profileId: string) => AsyncIterable<string>> = {
   json: writeJson,
@@ -24,8 +26,11 @@ const WRITERS: Record<ExportFormat, (batches: Batches, profileId: string) => Asy
 
 async function* givingWay(batches: Batches): Batches {
   for await (const batch of batches) {
-    yield batch;
     await letOthersRun();
+    for (let start = 0; start < batch.length; start += WRITTEN_PER_TURN) {
+      yield batch.slice(start, start + WRITTEN_PER_TURN);
+      await letOthersRun();
+    }
   }
 }
 
