@@ -37,7 +37,7 @@ it('answers the hot paths from an index, and reads little beyond the answer', as
     const examined = await examinedBy(instance, work);
     expect.soft(examined.indexes, name).toEqual(indexes);
     expect.soft(examined.rows, name).toBeLessThanOrEqual(most);
-    if (most > 0) expect.soft(examined.rows, name).toBeGreaterThan(0);
+    expect.soft(examined.rows, name).toBeGreaterThanOrEqual(Math.min(most, 1));
   };
 
   await holds('the newest page', () => list(''), ['by_created'], PAGE + 2);

@@ -66,6 +66,8 @@ export class Summary {
       (isNumber ? this.numbers : this.words).add(source, start, end, change);
       start = end + 1;
     }
+    this.words.prepareMatching();
+    this.numbers.prepareMatching();
     for (const [line, change, spelling] of facets) {
       const count = this.count(line) + change;
       if (count > 0) {

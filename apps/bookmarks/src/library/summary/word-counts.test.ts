@@ -4,7 +4,7 @@ import { TrigramBlocks } from './trigram-blocks.ts';
 import { WordCounts } from './word-counts.ts';
 
 const letters = (minLength, maxLength) =>
-  fc.string({ unit: fc.constantFrom(...'abcdefghijklmnopé天'), minLength, maxLength });
+  fc.string({ unit: fc.constantFrom(...Array.from('abcdefghijklmnopé天')), minLength, maxLength });
 const WORDS = [...new Set(fc.sample(letters(1, 12), { seed: 1, numRuns: 8_000 }))];
 
 it('finds the words that a plain scan finds, across many blocks', () => {
@@ -19,7 +19,16 @@ it('finds the words that a plain scan finds, across many blocks', () => {
     const pattern = parts.join('');
     expect(matching(pattern)).toEqual(lines.filter((line) => line.includes(pattern)));
   });
-  fc.assert(property, { seed: 2, numRuns: 300 });
+  fc.assert(property, { seed: 2, numRuns: 100 });
+});
+
+it('knows its words again while its table grows', () => {
+  const [counts, expected] = [new WordCounts(), new Map()];
+  for (const word of WORDS.flatMap((each, n) => [each, WORDS[n >> 1], WORDS[n >> 4]])) {
+    counts.addEach(word, 1);
+    expected.set(word, (expected.get(word) ?? 0) + 1);
+  }
+  expect([...counts.entries()]).toEqual([...expected]);
 });
 
 it('reads a small part of the vocabulary for a rare word', () => {

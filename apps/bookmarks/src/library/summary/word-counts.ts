@@ -1,6 +1,7 @@
 import { TrigramBlocks } from './trigram-blocks.ts';
 
 const NEWLINE = 10;
+const MOVED_AT_ONCE = 4;
 export const SPACE = 32;
 
 function grown<T extends Int32Array | Buffer>(old: T, needed: number, allocate: (length: number) => T): T {
@@ -29,8 +30,12 @@ export class WordCounts {
   private counts = ints(0);
   /** An open-addressing hash table of word numbers plus one. */
   private slots = ints(16);
+  /** The table before it grew. Its words move over a few at a time, as a million at once would hold up requests. */
+  private former: Int32Array | undefined;
+  private unmoved = 0;
   private size = 0;
   private readonly blocks = new TrigramBlocks();
+  private wordsInBlocks = 0;
 
   get bytes(): number {
     return (
@@ -40,8 +45,9 @@ export class WordCounts {
 
   /** Adds `change` to the count of the word at `source[start..end]`. */
   add(source: Buffer, start: number, end: number, change: number): void {
-    const slot = this.slotOf(source, start, end);
-    const known = this.slots[slot] ?? 0;
+    if (this.former) this.moveSome();
+    const slot = this.slotOf(this.slots, source, start, end);
+    const known = this.slots[slot] || this.former?.[this.slotOf(this.former, source, start, end)] || 0;
     const word = known > 0 ? known - 1 : this.append(source, start, end, slot);
     this.counts[word] = (this.counts[word] ?? 0) + change;
   }
@@ -70,8 +76,17 @@ export class WordCounts {
     return [words.toString('utf8', 0, length), counts];
   }
 
+  /** Makes the latest words ready for `matching`, which otherwise does it. */
+  prepareMatching(): void {
+    for (let word = this.wordsInBlocks; word < this.size; word++) {
+      this.blocks.add(this.text, this.startOf(word) - 1, this.startOf(word + 1));
+    }
+    this.wordsInBlocks = this.size;
+  }
+
   /** The words in use that contain `pattern`, in which a line break stands for a word's start or end. */
   *matching(pattern: string): Generator<[word: string, count: number]> {
+    this.prepareMatching();
     const needle = Buffer.from(pattern);
     const lead = needle[0] === NEWLINE ? 1 : 0;
     for (const [start, end] of this.blocks.stretchesFor(needle)) {
@@ -119,10 +134,10 @@ export class WordCounts {
   }
 
   /** The slot that holds the word, or the free one where it belongs. */
-  private slotOf(source: Buffer, start: number, end: number): number {
-    const mask = this.slots.length - 1;
+  private slotOf(slots: Int32Array, source: Buffer, start: number, end: number): number {
+    const mask = slots.length - 1;
     for (let slot = hashOf(source, start, end) & mask; ; slot = (slot + 1) & mask) {
-      const known = this.slots[slot] ?? 0;
+      const known = slots[slot] ?? 0;
       if (known === 0 || this.holds(known - 1, source, start, end)) return slot;
     }
   }
@@ -136,16 +151,22 @@ export class WordCounts {
     for (let from = start; from < end; from++) this.text[at++] = source[from] ?? 0;
     this.text[at++] = NEWLINE;
     this.starts[this.size] = at;
-    this.blocks.add(this.text, this.startOf(word) - 1, at);
     this.slots[slot] = this.size;
-    if (this.size * 1.5 > this.slots.length) this.rehash();
+    if (this.size * 1.5 > this.slots.length) this.growTable();
     return word;
   }
 
-  private rehash(): void {
+  private growTable(): void {
+    this.former = this.slots;
+    this.unmoved = this.size;
     this.slots = ints(this.slots.length * 2);
-    for (let word = 0; word < this.size; word++) {
-      this.slots[this.slotOf(this.text, this.startOf(word), this.startOf(word + 1) - 1)] = word + 1;
+  }
+
+  private moveSome(): void {
+    for (const rest = Math.max(0, this.unmoved - MOVED_AT_ONCE); this.unmoved > rest;) {
+      const word = --this.unmoved;
+      this.slots[this.slotOf(this.slots, this.text, this.startOf(word), this.startOf(word + 1) - 1)] = word + 1;
     }
+    if (this.unmoved === 0) this.former = undefined;
   }
 }
