@@ -4,6 +4,8 @@ import { Operator } from './admin/operator.ts';
 import { AuthModule, type AuthOptions } from './auth.module.ts';
 import { AUTH_SCHEMA } from './schema.ts';
 
+export { openAuthData } from './backup/auth-data.ts';
+
 export async function startAuth(settings: Settings, options: AuthOptions = {}): Promise<RunningService> {
   const database = await openDatabase(settings, AUTH_SCHEMA);
   return startService({ name: 'auth', settings, database, module: AuthModule.with(options) });

@@ -4,6 +4,8 @@ import { LeasedAuthenticator } from './access/leased-authenticator.ts';
 import { AppModule } from './app.module.ts';
 import { BOOKMARKS_SCHEMA } from './schema.ts';
 
+export { openBookmarksData } from './backup/bookmarks-data.ts';
+
 export async function startBookmarks(settings: Settings): Promise<RunningService> {
   const profiles = new Upstream('profiles', settings.urls.profiles);
   return startService({

@@ -1,5 +1,6 @@
 import { Command } from 'commander';
 import manifest from '../../../package.json' with { type: 'json' };
+import { backupCommand, restoreCommand } from './commands/backup.ts';
 import { clientCommands } from './commands/client.ts';
 import { serveCommand } from './commands/serve.ts';
 import { userCommand } from './commands/user.ts';
@@ -13,7 +14,9 @@ const program = new Command('dogear')
   // Or the search word `-Vue` would ask for the version.
   .enablePositionalOptions()
   .addCommand(serveCommand)
-  .addCommand(userCommand);
+  .addCommand(userCommand)
+  .addCommand(backupCommand)
+  .addCommand(restoreCommand);
 
 for (const command of clientCommands) program.addCommand(command);
 

@@ -3,6 +3,8 @@ import { openDatabase } from '@dogear/shared/storage';
 import { ProfilesModule } from './profiles.module.ts';
 import { PROFILES_SCHEMA } from './schema.ts';
 
+export { openProfilesData } from './backup/profiles-data.ts';
+
 export async function startProfiles(settings: Settings): Promise<RunningService> {
   const auth = new Upstream('auth', settings.urls.auth);
   return startService({

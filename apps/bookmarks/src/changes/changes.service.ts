@@ -1,5 +1,6 @@
 import type { ChangesPage, ChangesQuery } from '@dogear/shared/contracts';
 import { Problem } from '@dogear/shared/service';
+import { Database, restoredAt } from '@dogear/shared/storage';
 import { Injectable } from '@nestjs/common';
 import { toBookmarkData } from '../library/bookmark-record.ts';
 import { LibraryStore } from '../library/library.store.ts';
@@ -12,13 +13,17 @@ const lastCommitSeen = ({ seq, id, began }: Position): number => Math.max(id ===
 
 @Injectable()
 export class ChangesService {
-  constructor(private readonly store: LibraryStore) {}
+  constructor(
+    private readonly store: LibraryStore,
+    private readonly database: Database,
+  ) {}
 
   async list(profileId: string, { since, limit }: ChangesQuery): Promise<ChangesPage> {
     // A commit beyond the head may be half applied, and a position inside it would skip the other half.
     const head = await this.store.head(profileId);
-    const from = since ? decodePosition(since) : { profileId, seq: 1, id: 0, began: head };
-    if (from.profileId !== profileId || lastCommitSeen(from) > head) {
+    const restored = await restoredAt(this.database);
+    const from = since ? decodePosition(since) : { profileId, seq: 1, id: 0, began: head, restored };
+    if (from.profileId !== profileId || from.restored !== restored || lastCommitSeen(from) > head) {
       throw startAgain('This position is from another library, or this one was restored from a backup.');
     }
 

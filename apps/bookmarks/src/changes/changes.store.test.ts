@@ -8,11 +8,11 @@ const END_OF_TIME = '9999-01-01T00:00:00.000Z';
 const gone = { status: 410, code: 'position_gone' };
 
 async function givenLibrary(size) {
-  const { library, store } = await (await emptyDatabase())();
+  const { library, store, database } = await (await emptyDatabase())();
   const records = [];
   for (let n = 0; n < size; n++)
     records.push(await library.write('1', (draft) => draft.add({ url: `https://a.example/${n}` })));
-  const changes = new ChangesService(store);
+  const changes = new ChangesService(store, database);
   return {
     library,
     store,
@@ -46,7 +46,7 @@ it('keeps a copy true while two instances save, edit, trash and purge', async ()
   }
 
   const copy = new Map();
-  const readers = instances.map(({ store }) => new ChangesService(store));
+  const readers = instances.map(({ store, database }) => new ChangesService(store, database));
   let since;
   let pages = 0;
   async function follow() {

@@ -27,15 +27,17 @@ const isOutage = (error: unknown): boolean =>
 export class EventStream {
   private wroteAt = 0;
 
+  /** An event's id is `firstId` plus its commit number. A restore moves `firstId` past every id that came before. */
   constructor(
     private readonly watch: LibraryWatch,
     private readonly listener: Listener,
     private told: number,
+    private readonly firstId = 0,
   ) {}
 
   /** Resolves when access is revoked, and rejects when the signal aborts. */
   async run(): Promise<void> {
-    await this.write(`retry: ${RECONNECT_MS}\nid: ${this.told}`);
+    await this.write(`retry: ${RECONNECT_MS}\nid: ${this.firstId + this.told}`);
     for (;;) {
       if (this.told === this.watch.head) await this.nextCommitOrRecheck();
       try {
@@ -52,14 +54,14 @@ export class EventStream {
 
   private async tell(): Promise<void> {
     const { head } = this.watch;
-    // A listener may be ahead, if the library was restored from a backup.
-    const notice =
-      this.told < head ? await this.watch.noticeOf(this.told, head) : this.told > head ? { many: true } : undefined;
+    // Its last event is from before a restore, or from another library.
+    const isAstray = this.told < 0 || this.told > head;
+    const notice = isAstray ? { many: true } : this.told < head && (await this.watch.noticeOf(this.told, head));
     // Last before writing, so that the check's lease covers the event.
     await this.listener.checkAccess();
     if (!notice) return;
     this.told = head;
-    await this.write(`id: ${head}\ndata: ${JSON.stringify(notice)}`);
+    await this.write(`id: ${this.firstId + head}\ndata: ${JSON.stringify(notice)}`);
     await this.pause(GAP_MS);
   }
 

@@ -92,6 +92,12 @@ export class Draft {
     return this.put({ ...next, updated_at: new Date(time).toISOString() });
   }
 
+  /** Writes a bookmark of a backup just as it is, id and times included. `current` is what this draft found under that id. */
+  putBack(entry: IndexEntry, current?: BookmarkRecord): void {
+    if (current) this.before.set(current.id, current);
+    this.put(entry.record, entry);
+  }
+
   /** From here on, this draft writes the tag this way, however the library spells it. */
   respell(tag: string): void {
     this.spellings.set(tagKey(tag), tag);

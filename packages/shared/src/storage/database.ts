@@ -39,5 +39,11 @@ export abstract class Database {
   /** Rejects if the database cannot be read. */
   abstract ping(): Promise<void>;
 
+  /** The last integer that each counter gave. */
+  abstract counters(): Promise<Map<string, number>>;
+
+  /** Empties every table, declared or not, except these collections. Counters and the format stay. */
+  abstract clear(kept: readonly string[]): Promise<void>;
+
   abstract close(): Promise<void>;
 }

@@ -1,10 +1,13 @@
+export { restoredAt } from './backup/last-restore.ts';
+export { fromPortable, type PortableRecord } from './backup/records.ts';
+export { type BackupEntry, ServiceData } from './backup/service-data.ts';
 export type { Changes, Collection, CollectionSpec, Filter, FindOptions, StoredRecord } from './collection.ts';
 export { Database, type Migration, type Schema } from './database.ts';
 export { DuplicateError, StorageUnavailableError } from './errors.ts';
 export { migrateRestored } from './migrate.ts';
 export type { MongoDatabase } from './mongodb/mongo-database.ts';
 export { isDuplicateKey, rethrowMongoError } from './mongodb/mongo-errors.ts';
-export { checkDatabase, openDatabase, type StorageSettings } from './open-database.ts';
+export { checkDatabase, openDatabase, type Purpose, type StorageSettings } from './open-database.ts';
 export type { SqliteConnection, SqlValue } from './sqlite/sqlite-connection.ts';
 export type { SqliteDatabase } from './sqlite/sqlite-database.ts';
 export type { SqliteWrites, WriteSize } from './sqlite/sqlite-writes.ts';

@@ -25,10 +25,14 @@ export class Copies {
   async save(profileId: string, bookmarkId: number, copy: PageCopy): Promise<void> {
     const stored = await pack(profileId, bookmarkId, copy);
     if (!(await this.exists(profileId, bookmarkId))) return;
-    await this.copies.put(stored);
-    await this.library.pages.put(profileId, bookmarkId, pageTokens(fold(copy.text.slice(0, SEARCHED_CHARACTERS))));
+    await this.write(stored, copy.text);
     // A purge takes the copy with it, but not one that was written just after.
     if (!(await this.exists(profileId, bookmarkId))) await this.remove(profileId, bookmarkId);
+  }
+
+  /** From a backup, which may hold the copy of a bookmark that it lacks. */
+  async putBack(stored: StoredCopy): Promise<void> {
+    if (await this.exists(stored.profile_id, Number(stored.id))) await this.write(stored, await unpackText(stored));
   }
 
   async get(profileId: string, bookmarkId: number): Promise<PageCopy | undefined> {
@@ -54,6 +58,12 @@ export class Copies {
   async remove(profileId: string, bookmarkId: number): Promise<void> {
     await this.library.pages.remove(profileId, [bookmarkId]);
     await this.copies.delete({ id: String(bookmarkId), profile_id: profileId });
+  }
+
+  private async write(stored: StoredCopy, text: string): Promise<void> {
+    await this.copies.put(stored);
+    const tokens = pageTokens(fold(text.slice(0, SEARCHED_CHARACTERS)));
+    await this.library.pages.put(stored.profile_id, Number(stored.id), tokens);
   }
 
   private async exists(profileId: string, bookmarkId: number): Promise<boolean> {

@@ -13,6 +13,7 @@ import { migrate } from '../migrate.ts';
 import { createIndexes, MongoCollection } from './mongo-collection.ts';
 import { rethrowMongoError } from './mongo-errors.ts';
 import { MongoFormat } from './mongo-format.ts';
+import { clientName, hasOtherClients } from './mongo-presence.ts';
 
 interface Counter {
   _id: string;
@@ -58,6 +59,11 @@ export class MongoDatabase extends Database {
     await database.close();
   }
 
+  static async isInUse(uri: string, schema: Schema): Promise<boolean> {
+    const database = await MongoDatabase.connect(uri, schema, ({ format }) => format.check(schema));
+    return hasOtherClients(database.client).finally(() => database.close());
+  }
+
   static open(uri: string, schema: Schema): Promise<MongoDatabase> {
     return MongoDatabase.connect(uri, schema, (database) => database.prepare(schema));
   }
@@ -69,7 +75,7 @@ export class MongoDatabase extends Database {
   ): Promise<MongoDatabase> {
     let client: MongoClient | undefined;
     try {
-      client = await MongoClient.connect(uri, OPTIONS);
+      client = await MongoClient.connect(uri, { ...OPTIONS, appName: clientName(uri, schema.owner, DEFAULT_DATABASE) });
       const name = NAMES_A_DATABASE.test(uri) ? undefined : DEFAULT_DATABASE;
       const database = new MongoDatabase(client, name, schema.owner);
       await first(database);
@@ -107,6 +113,20 @@ export class MongoDatabase extends Database {
 
   async ping(): Promise<void> {
     await this.native<Counter>('meta').findOne({ _id: 'format' }, { timeoutMS: 2_000 }).catch(rethrowMongoError);
+  }
+
+  async counters(): Promise<Map<string, number>> {
+    const counters = await this.native<Counter>('counters').find().toArray().catch(rethrowMongoError);
+    return new Map(counters.map(({ _id, value }) => [_id, value]));
+  }
+
+  async clear(kept: readonly string[]): Promise<void> {
+    const prefix = `${this.owner}_`;
+    for (const collection of await this.client.db(this.name).collections().catch(rethrowMongoError)) {
+      const { collectionName } = collection;
+      const isKept = ['meta', 'counters', ...kept].includes(collectionName.slice(prefix.length));
+      if (collectionName.startsWith(prefix) && !isKept) await collection.deleteMany().catch(rethrowMongoError);
+    }
   }
 
   async close(): Promise<void> {

@@ -8,6 +8,7 @@ import { migrate } from '../migrate.ts';
 import { createCollection, SqliteCollection } from './sqlite-collection.ts';
 import { SqliteConnection } from './sqlite-connection.ts';
 import { checkFile, createIfMissing, explainFailure, storedFormat } from './sqlite-file.ts';
+import { hasConnections } from './sqlite-presence.ts';
 import { SqliteWrites } from './sqlite-writes.ts';
 
 const fileOf = (dataDir: string, { owner }: Schema): string => join(dataDir, `${owner}.sqlite`);
@@ -25,6 +26,10 @@ export class SqliteDatabase extends Database {
 
   static check(dataDir: string, schema: Schema): void {
     checkFile(fileOf(dataDir, schema), schema);
+  }
+
+  static isInUse(dataDir: string, schema: Schema): boolean {
+    return hasConnections(fileOf(dataDir, schema));
   }
 
   static async open(dataDir: string, schema: Schema): Promise<SqliteDatabase> {
@@ -88,6 +93,20 @@ export class SqliteDatabase extends Database {
 
   async ping(): Promise<void> {
     this.sql.first('SELECT count(*) FROM counters');
+  }
+
+  async counters(): Promise<Map<string, number>> {
+    const counters = this.sql.all<{ name: string; last: number }>('SELECT name, last FROM counters');
+    return new Map(counters.map(({ name, last }) => [name, last]));
+  }
+
+  async clear(kept: readonly string[]): Promise<void> {
+    const tables = this.sql
+      .all<{ name: string }>("SELECT name FROM pragma_table_list WHERE type IN ('table', 'virtual')")
+      .filter(({ name }) => !name.startsWith('sqlite_') && !['counters', ...kept].includes(name));
+    await this.writes.atomically(() => {
+      for (const { name } of tables) this.sql.exec(`DELETE FROM "${name}"`);
+    });
   }
 
   async close(): Promise<void> {

@@ -1,0 +1,22 @@
+import { existsSync } from 'node:fs';
+import { StorageUnavailableError } from '../errors.ts';
+import { SqliteConnection } from './sqlite-connection.ts';
+
+/**
+ * Each connection to a file in WAL mode holds a shared lock on it. Ask before this process opens the file: the binding
+ * keeps a closed connection's lock until its prepared statements have been collected.
+ */
+export function hasConnections(file: string): boolean {
+  if (!existsSync(file)) return false;
+  let sql: SqliteConnection | undefined;
+  try {
+    sql = new SqliteConnection(file);
+    sql.exec('PRAGMA busy_timeout = 0; PRAGMA locking_mode = EXCLUSIVE; BEGIN IMMEDIATE; ROLLBACK');
+    return false;
+  } catch (error) {
+    // Any other fault is explained when the file is opened.
+    return error instanceof StorageUnavailableError && String(error.cause).includes('locked');
+  } finally {
+    sql?.close();
+  }
+}
