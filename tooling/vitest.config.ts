@@ -23,7 +23,15 @@ export default defineConfig({
   cacheDir: '.cache/vitest',
   test: {
     projects: [
-      { root, test: { name: 'unit', include: testsNamed('test.{ts,tsx}'), exclude: PER_ENGINE, testTimeout: 30_000 } },
+      {
+        root,
+        test: {
+          name: 'unit',
+          include: [...testsNamed('test.{ts,tsx}'), 'tooling/*/*.test.ts'],
+          exclude: PER_ENGINE,
+          testTimeout: 30_000,
+        },
+      },
       onEngine('sqlite'),
       onEngine('mongodb', ['tooling/mongodb.setup.ts']),
     ],
