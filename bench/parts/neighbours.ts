@@ -24,6 +24,8 @@ const HARD_QUERIES = {
     .join(' or '),
 };
 
+const AT_ONCE = Array.from({ length: 4 }, () => ['a', '"a e"', '-a -e -x']).flat();
+
 /** Lists, searches and now and then saves, as a person at work does. */
 const ordinaryRequest = (user: DogearUser, index: number): Promise<unknown> =>
   index % 10 === 9 ? user.save(probeLink()) : user.search(index % 2 ? 'tutorial' : '');
@@ -52,8 +54,7 @@ export const neighbours: Part = (engine, { file, figures }) =>
     await during('Importing', () => (importing ? sleep(AT_LEAST_MS) : (importing = heavy.import(library))));
     await during('Exporting', () => heavy.api.send('/api/bookmarks/export.json'));
     for (const [name, q] of Object.entries(HARD_QUERIES)) await during(name, () => heavy.search(q));
-    const all = [...Object.values(HARD_QUERIES), ...Object.values(HARD_QUERIES)];
-    await during('All of these searches at once, twice', () => Promise.all(all.map((q) => heavy.search(q))));
+    await during('Twelve such searches at once', () => Promise.all(AT_ONCE.map((q) => heavy.search(q))));
     let round = 0;
     await during('Tagging every `tutorial`', () =>
       heavy.api.send('/api/bookmarks/bulk', { method: 'POST', json: { q: 'tutorial', add_tags: [`bulk${round++}`] } }),
