@@ -1,4 +1,4 @@
-import { Authenticator, Handovers, HandoversController } from '@dogear/shared/service';
+import { Authenticator, CallerAddresses, Handovers, HandoversController } from '@dogear/shared/service';
 import { type DynamicModule, Module } from '@nestjs/common';
 import { AccountsController } from './accounts/accounts.controller.ts';
 import { AccountsService, type Login } from './accounts/accounts.service.ts';
@@ -16,7 +16,6 @@ import { InvitationsStore } from './invitations/invitations.store.ts';
 import { ResetsController } from './resets/resets.controller.ts';
 import { ResetsService } from './resets/resets.service.ts';
 import { AttemptsStore } from './throttle/attempts.store.ts';
-import { CallerAddresses } from './throttle/caller-addresses.ts';
 import { PasswordThrottle } from './throttle/password-throttle.ts';
 import { ApiTokensController } from './api-tokens/api-tokens.controller.ts';
 import { ApiTokensService } from './api-tokens/api-tokens.service.ts';

@@ -10,12 +10,11 @@ import {
   type SignupState,
   signupStateSchema,
 } from '@dogear/shared/contracts';
-import { CurrentCaller, Operation, PasswordSession, Public } from '@dogear/shared/service';
+import { CallerAddresses, CurrentCaller, Operation, PasswordSession, Public, SignsUp } from '@dogear/shared/service';
 import { Body, Controller, Delete, Get, HttpCode, Patch, Post, Req, Res } from '@nestjs/common';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import type { SessionCaller } from '../callers/account-authenticator.ts';
 import { RefreshCookie } from '../sessions/refresh-cookie.ts';
-import { CallerAddresses } from '../throttle/caller-addresses.ts';
 import { OwnAccountService } from './own-account.service.ts';
 import { SignupService } from './signup.service.ts';
 import { toAccount } from './views.ts';
@@ -39,6 +38,7 @@ export class AccountsController {
   }
 
   @Public()
+  @SignsUp()
   @Post('accounts')
   @Operation('signUp', 'Make an account', {
     returns: accountSchema,

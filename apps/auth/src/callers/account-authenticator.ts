@@ -38,6 +38,10 @@ export class AccountAuthenticator extends Authenticator<AccountCaller> {
     return caller;
   }
 
+  userOf({ account }: AccountCaller): string {
+    return account.id;
+  }
+
   override async admitService(authorization: string): Promise<void> {
     const token = bearerTokenIn(authorization);
     if (!token || !this.accessTokens.serviceIn(token)) throw invalidToken();

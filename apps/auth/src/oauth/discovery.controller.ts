@@ -1,5 +1,5 @@
 import { registeredClientSchema, SCOPES, serverMetadataSchema } from '@dogear/shared/contracts';
-import { Authenticator, invalidToken, Operation, Public, Undocumented } from '@dogear/shared/service';
+import { Authenticator, invalidToken, Operation, Public, SignsUp, Undocumented } from '@dogear/shared/service';
 import { Controller, Get, Header, HttpCode, Options, Post, Req } from '@nestjs/common';
 import type { FastifyRequest } from 'fastify';
 import type { AccountCaller } from '../callers/account-authenticator.ts';
@@ -46,6 +46,7 @@ export class DiscoveryController {
   /** RFC 7591 */
   @ClientEndpoint()
   @AnyOrigin()
+  @SignsUp()
   @Post('register')
   @Operation('registerClient', 'Register an app', {
     body: metadataSchema,

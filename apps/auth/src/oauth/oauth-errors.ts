@@ -21,7 +21,7 @@ export class OAuthError extends Problem {
 
 function errorCodeOf(problem: Problem): string {
   if (problem instanceof OAuthError || problem.code === 'invalid_token') return problem.code;
-  if (problem.status === 503) return 'temporarily_unavailable';
+  if (problem.status === 429 || problem.status === 503) return 'temporarily_unavailable';
   return problem.status >= 500 ? 'server_error' : 'invalid_request';
 }
 

@@ -6,12 +6,11 @@ import {
   introspectionSchema,
   presentedTokenSchema,
 } from '@dogear/shared/contracts';
-import { AcceptsForm, Operation } from '@dogear/shared/service';
+import { AcceptsForm, CallerAddresses, Operation } from '@dogear/shared/service';
 import { Controller, HttpCode, Post, Req, Res } from '@nestjs/common';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import { deviceOf } from '../sessions/device.ts';
 import { RefreshCookie } from '../sessions/refresh-cookie.ts';
-import { CallerAddresses } from '../throttle/caller-addresses.ts';
 import { ClientAuthenticator } from './client-authenticator.ts';
 import { AnyOrigin, ClientEndpoint } from './client-endpoint.ts';
 import { GRANT_TYPES } from './client-metadata.ts';

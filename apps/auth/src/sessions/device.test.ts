@@ -1,6 +1,5 @@
-import { loadSettings } from '@dogear/shared/service';
+import { CallerAddresses, loadSettings } from '@dogear/shared/service';
 import { expect, it } from 'vitest';
-import { CallerAddresses } from '../throttle/caller-addresses.ts';
 import { deviceOf } from './device.ts';
 
 const addresses = new CallerAddresses(loadSettings({}));

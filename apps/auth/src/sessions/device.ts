@@ -1,5 +1,5 @@
+import type { CallerAddresses } from '@dogear/shared/service';
 import type { FastifyRequest } from 'fastify';
-import type { CallerAddresses } from '../throttle/caller-addresses.ts';
 
 /** Where a session was last used from, so that its owner can recognise it. */
 export interface Device {

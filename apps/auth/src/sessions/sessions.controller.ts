@@ -6,10 +6,9 @@ import {
   type Tokens,
   tokensSchema,
 } from '@dogear/shared/contracts';
-import { CurrentCaller, insufficientScope, Operation, Public, SignedIn } from '@dogear/shared/service';
+import { CallerAddresses, CurrentCaller, insufficientScope, Operation, Public, SignedIn } from '@dogear/shared/service';
 import { Body, Controller, Delete, Get, HttpCode, Post, Res } from '@nestjs/common';
 import type { FastifyReply } from 'fastify';
-import { CallerAddresses } from '../throttle/caller-addresses.ts';
 import type { AccountCaller } from '../callers/account-authenticator.ts';
 import { deviceOf } from './device.ts';
 import { RefreshCookie } from './refresh-cookie.ts';

@@ -16,6 +16,10 @@ export class LeasedAuthenticator extends Authenticator<Caller> implements OnAppl
     );
   }
 
+  userOf(caller: Caller): string {
+    return caller.profile_id;
+  }
+
   onApplicationShutdown(): void {
     this.profiles.close();
   }

@@ -2,6 +2,7 @@ import type { Caller } from '@dogear/shared/contracts';
 import {
   Authenticator,
   CurrentCaller,
+  Occupies,
   Operation,
   parseInput,
   Produces,
@@ -36,6 +37,7 @@ export class EventsController {
 
   @Get()
   @Scoped('bookmarks:read')
+  @Occupies('streams')
   @Produces('text/event-stream')
   @Operation('streamEvents', 'Hear of changes as they happen', {
     description: 'Server-sent events. The data of each is `{"ids": ["12"]}` or `{"many": true}`.',

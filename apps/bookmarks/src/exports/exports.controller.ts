@@ -14,6 +14,7 @@ import {
   CurrentCaller,
   LOGGER,
   type Logger,
+  Occupies,
   Operation,
   Operations,
   preferredType,
@@ -50,6 +51,7 @@ export class ExportsController {
   // The suffix has chosen the format, so Accept has no say.
   @Get(FORMATS.map((format) => `export.${format}`))
   @Scoped('bookmarks:read')
+  @Occupies('exports')
   @Produces()
   @Operations((path) => {
     const format = formatOf(path);
@@ -66,6 +68,7 @@ export class ExportsController {
 
   @Get('export')
   @Scoped('bookmarks:read')
+  @Occupies('exports')
   @Produces(...TYPES)
   @Operation('exportBookmarks', 'Export in the format that Accept names', FILE)
   byAccept(
@@ -80,6 +83,7 @@ export class ExportsController {
   @Post('export')
   @HttpCode(200)
   @Scoped('bookmarks:read')
+  @Occupies('exports')
   @Produces(...TYPES)
   @Operation('exportSelection', 'Export the bookmarks with these ids', FILE)
   selection(

@@ -7,7 +7,7 @@ import {
   type ImportReport,
   importReportSchema,
 } from '@dogear/shared/contracts';
-import { CurrentCaller, Operation, publicPath, RawBody, Scoped } from '@dogear/shared/service';
+import { CurrentCaller, Occupies, Operation, publicPath, RawBody, Scoped } from '@dogear/shared/service';
 import { Controller, Delete, Get, HttpCode, Param, Post, Query, Req, Res } from '@nestjs/common';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import { ImportsService } from './imports.service.ts';
@@ -19,6 +19,7 @@ export class ImportsController {
 
   @Post()
   @Scoped('bookmarks:write')
+  @Occupies('imports')
   @RawBody()
   @HttpCode(202)
   @Operation('startImport', 'Import a bookmark file', {

@@ -1,6 +1,6 @@
 import { type ImportReport, importReportSchema } from '@dogear/shared/contracts';
-import { Problem } from '@dogear/shared/service';
-import { Injectable } from '@nestjs/common';
+import { Problem, SETTINGS, type Settings, tooManyAtOnce, userShareOf } from '@dogear/shared/service';
+import { Inject, Injectable } from '@nestjs/common';
 import { JobRunner } from '../jobs/job-runner.ts';
 import { LibraryStore } from '../library/library.store.ts';
 import { shorten } from './check-entry.ts';
@@ -28,10 +28,14 @@ export class ImportsService {
     private readonly jobs: JobRunner,
     private readonly library: LibraryStore,
     private readonly undoing: ImportUndo,
+    @Inject(SETTINGS) private readonly settings: Settings,
   ) {}
 
   /** Once this returns, the import will finish whatever happens to this process. */
   async start(profileId: string, { name = '', bytes }: Upload, fetch: boolean): Promise<ImportReport> {
+    // An import outlasts its upload, and its file takes room until it has ended.
+    const limit = userShareOf(this.settings.limits.atOnce.imports);
+    if ((await this.store.countRunning(profileId)) >= limit) throw tooManyAtOnce('imports', limit);
     const id = await this.store.nextId();
     const { format, problems } = await this.keepFile(id, bytes);
     const record: ImportRecord = {

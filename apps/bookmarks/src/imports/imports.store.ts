@@ -66,6 +66,10 @@ export class ImportsStore {
     return this.imports.find({ profile_id: profileId }, { sort: { created_at: 'desc' }, limit: LISTED_IMPORTS });
   }
 
+  countRunning(profileId: string): Promise<number> {
+    return this.imports.count({ profile_id: profileId, status: 'running' });
+  }
+
   /** For the job, which acts for no caller. */
   findForJob(id: string): Promise<ImportRecord | undefined> {
     return this.imports.findOne({ id });

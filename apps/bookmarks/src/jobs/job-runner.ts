@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { LOGGER, type Logger } from '@dogear/shared/service';
+import { instruments, LOGGER, type Logger } from '@dogear/shared/service';
 import {
   type Collection,
   type CollectionSpec,
@@ -80,6 +80,7 @@ export class JobRunner implements OnApplicationBootstrap, BeforeApplicationShutd
     @Inject(LOGGER) private readonly logger: Logger,
   ) {
     this.jobs = database.collection(JOBS);
+    instruments.meter?.watchDueJobs(() => this.jobs.count({ due_at: { lte: Date.now() } }));
   }
 
   /** With `ownWorkers`, jobs of this kind neither wait for other kinds nor hold them up. */
@@ -163,7 +164,7 @@ export class JobRunner implements OnApplicationBootstrap, BeforeApplicationShutd
     }
   }
 
-  private async attempt({ id, claim, subject, attempts }: Job, handler: JobHandler): Promise<void> {
+  private async attempt({ id, kind, claim, subject, attempts }: Job, handler: JobHandler): Promise<void> {
     const held = { id, claim };
     const interrupted = new AbortController();
     const interrupt = (): void => interrupted.abort();
@@ -171,6 +172,7 @@ export class JobRunner implements OnApplicationBootstrap, BeforeApplicationShutd
       this.jobs.update(held, { due_at: Date.now() + LEASE_MS }).then((job) => job ?? interrupt(), interrupt);
     }, RENEW_MS);
     this.stopping.signal.addEventListener('abort', interrupt);
+    const ended = instruments.meter?.jobBegan(kind);
 
     try {
       this.stopping.signal.throwIfAborted();
@@ -183,8 +185,10 @@ export class JobRunner implements OnApplicationBootstrap, BeforeApplicationShutd
         ? rest(delayMs)
         : this.jobs.delete({ ...held, again: false }));
       if (!isSettled) await this.jobs.update(held, released(0));
+      ended?.('done');
     } catch (error) {
       const wasStopped = interrupted.signal.aborted || this.stopping.signal.aborted;
+      ended?.(wasStopped ? 'interrupted' : 'failed');
       if (!wasStopped) this.logger.error({ job: id, err: error }, 'A job failed, and will be tried again');
       // A shutdown or an outage is not the job's fault.
       const counted = wasStopped || error instanceof StorageUnavailableError ? attempts : attempts + 1;

@@ -1,8 +1,11 @@
-import { loadSettings, StartupError } from '@dogear/shared/service';
+import { loadSettings, startTelemetry, StartupError } from '@dogear/shared/service';
 import { type ServeOptions, SERVICE_NAMES, withFlags } from './options.ts';
 import { checkAllData, startService } from './start-service.ts';
 
 type Cleanup = () => Promise<void>;
+
+/** Under the 30 seconds after which Kubernetes kills. What was acknowledged is stored by then in any case. */
+const SHUTDOWN_MS = 25_000;
 
 /** Runs until a signal comes. Then, or when the start fails, it closes what it opened, the last first. */
 export async function serve(options: ServeOptions): Promise<never> {
@@ -20,6 +23,10 @@ export async function serve(options: ServeOptions): Promise<never> {
   };
   await Promise.race([start(options, cleanups).then(announce), stopRequested]).catch(fail);
 
+  setTimeout(() => {
+    console.error(`Dogear did not finish stopping in ${SHUTDOWN_MS / 1_000} seconds, and exits as it is.`);
+    process.exit(1);
+  }, SHUTDOWN_MS);
   for (const cleanup of cleanups.toReversed()) await cleanup().catch(fail);
   process.exit();
 }
@@ -35,6 +42,7 @@ async function start(options: ServeOptions, cleanups: Cleanup[]): Promise<string
   if (service) settings.servicesHost = settings.host;
   else await checkAllData(settings);
 
+  cleanups.push(await startTelemetry(settings, service));
   let url = '';
   for (const name of service ? [service] : SERVICE_NAMES) {
     const running = await startService(name, settings, demo?.DEMO_ACCOUNT);

@@ -24,6 +24,10 @@ export class ProfileAuthenticator extends Authenticator<ProfileCaller> {
     return { profile: await this.profiles.ofAccount(token.account_id, token.username), scope: token.scope };
   }
 
+  userOf({ profile }: ProfileCaller): string {
+    return profile.id;
+  }
+
   override async admitService(authorization: string, requestId: string): Promise<void> {
     await this.auth.get('/internal/token', activeTokenSchema, { authorization, requestId });
   }

@@ -87,3 +87,6 @@ export function routeOf(url: string, basePath: string): Route {
   if (path === '/version') return { to: 'version', url };
   return { to: url.startsWith('/') && !mayMeanInternal(url) ? 'app' : 'nowhere', url };
 }
+
+/** Names a route for metrics and traces. The services know their own routes in detail. */
+export const patternOf = (route: Route): string => (route.to === 'service' ? route.service : route.to);

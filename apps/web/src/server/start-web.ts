@@ -5,6 +5,7 @@ import {
   healthReport,
   listen,
   MAX_HEADER_BYTES,
+  observe,
   Problem,
   requestIdOf,
   type RunningService,
@@ -14,12 +15,11 @@ import {
 } from '@dogear/shared/service';
 import { methodNotAllowed, notFound, sendJson, sendProblem } from './answers.ts';
 import { serveApp } from './app-files.ts';
-import { forwardingResolver } from './forwarding.ts';
-import { routeOf, SERVICES, withoutBasePath } from './routes.ts';
+import { type Forwarding, forwardingResolver } from './forwarding.ts';
+import { patternOf, type Route, routeOf, SERVICES, withoutBasePath } from './routes.ts';
 import { ServiceProxy } from './service-proxy.ts';
+import { endStalledClients, requestDeadlines } from './slow-clients.ts';
 
-/** Time for the largest import on a slow line. */
-const REQUEST_TIMEOUT_MS = 30 * 60_000;
 /** Longer than reverse proxies keep an idle connection, so that they never reuse one that is closing. */
 const KEEP_ALIVE_MS = 125_000;
 
@@ -40,6 +40,11 @@ export async function startWeb(settings: Settings, { staticDir }: { staticDir: s
     const forwarding = forwardingOf(request);
     const route = routeOf(withoutBasePath(request.url ?? '/', forwarding.basePath), forwarding.basePath);
     request.url = route.url;
+    const exchange = { service: 'web', route: patternOf(route), request, response };
+    return observe(exchange, () => follow(route, request, response, forwarding));
+  }
+
+  async function follow(route: Route, request: IncomingMessage, response: ServerResponse, forwarding: Forwarding): Promise<void> {
     if (route.to === 'service') return proxies.get(route.service)?.pass(request, response, forwarding);
     if (route.to === 'nowhere') throw notFound();
     if (request.method !== 'GET' && request.method !== 'HEAD') throw methodNotAllowed(request.method);
@@ -67,11 +72,12 @@ export async function startWeb(settings: Settings, { staticDir }: { staticDir: s
   const server = createServer(
     {
       maxHeaderSize: MAX_HEADER_BYTES,
-      requestTimeout: REQUEST_TIMEOUT_MS,
+      ...requestDeadlines(settings.clientTimeoutMs),
       keepAliveTimeout: KEEP_ALIVE_MS,
     },
     (request, response) => void answer(request, response).catch((error: unknown) => fail(response, error)),
   );
+  endStalledClients(server, settings.clientTimeoutMs);
   const url = await listen(server, settings.host, settings.port, 'DOGEAR_PORT');
 
   async function close(): Promise<void> {

@@ -1,5 +1,6 @@
 import type * as z from 'zod';
 import { ApiError, NetworkError, readApiError, unexpectedProblem } from './errors.ts';
+import { delayBeforeRepeat, wait } from './patience.ts';
 
 export interface TokenSource {
   current(): string | undefined | Promise<string | undefined>;
@@ -57,7 +58,21 @@ export class Transport {
     return this.parse(schema, await this.send(path, call), call);
   }
 
+  /** Waits out a short refusal for load. */
   async send(path: string, call: Call = {}): Promise<Response> {
+    for (let repeats = 0; ; repeats++) {
+      try {
+        return await this.#sendOnce(path, call);
+      } catch (error) {
+        // A call's own carrier brings an upload, which may be large, or a pipe that cannot be read again.
+        const delay = error instanceof ApiError && !call.carrier ? delayBeforeRepeat(error, repeats) : undefined;
+        if (delay === undefined) throw error;
+        await wait(delay, call.signal);
+      }
+    }
+  }
+
+  async #sendOnce(path: string, call: Call): Promise<Response> {
     const source = call.anonymous ? undefined : this.#token;
     const token = typeof source === 'object' ? await source.current() : source;
     let response = await this.#fetch(path, call, token);

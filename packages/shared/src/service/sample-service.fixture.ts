@@ -68,6 +68,6 @@ class GuardedController {
 /** A service with a route for each feature of the kit. Its Authorization header is simply the caller's scope. */
 @Module({
   controllers: [OpenController, GuardedController],
-  providers: [{ provide: Authenticator, useValue: { authenticate: async (scope: string) => ({ scope }) } }],
+  providers: [{ provide: Authenticator, useValue: { authenticate: async (scope: string) => ({ scope }), userOf: () => 'sample' } }],
 })
 export class SampleModule {}

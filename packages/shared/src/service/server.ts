@@ -17,23 +17,23 @@ export const MAX_HEADER_BYTES = 256 * 1024;
 const DRAIN_TIMEOUT_MS = 10_000;
 const IDLE_SWEEP_MS = 25;
 
-function explain(error: unknown, host: string, port: number, settingName: string): string {
+function explain(error: unknown, host: string, port: number, settingName: string, hostSetting: string): string {
   switch ((error as NodeJS.ErrnoException).code) {
     case 'EADDRINUSE':
       return `Port ${port} is already in use: stop the program that holds it, or set ${settingName} to a free port.`;
     case 'EACCES':
       return `This user may not listen on port ${port}: set ${settingName} to a port above 1023.`;
     default:
-      return `This machine cannot listen on ${host}: set DOGEAR_HOST to one of its own addresses, or to 0.0.0.0.`;
+      return `This machine cannot listen on ${host}: set ${hostSetting} to one of its own addresses, or to 0.0.0.0.`;
   }
 }
 
 /** Resolves to the server's address. `settingName` is what the user should change if the port is taken. */
-export async function listen(server: Server, host: string, port: number, settingName: string): Promise<string> {
+export async function listen(server: Server, host: string, port: number, settingName: string, hostSetting = 'DOGEAR_HOST'): Promise<string> {
   try {
     await once(server.listen({ host, port }), 'listening');
   } catch (cause) {
-    throw new StartupError(explain(cause, host, port, settingName), { cause });
+    throw new StartupError(explain(cause, host, port, settingName, hostSetting), { cause });
   }
   return httpUrl(host, (server.address() as AddressInfo).port);
 }

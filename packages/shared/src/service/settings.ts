@@ -4,6 +4,7 @@ import envPaths from 'env-paths';
 import * as z from 'zod';
 import { StartupError } from '../startup-error.ts';
 import { httpUrl, PLAIN_PATH } from './addresses.ts';
+import type { LoadLimits } from './overload/limits.ts';
 
 export type ServiceName = 'auth' | 'profiles' | 'bookmarks';
 
@@ -33,6 +34,11 @@ export interface Settings {
   fetch: boolean;
   fetchAllow: string[];
   logLevel: (typeof LOG_LEVELS)[number];
+  limits: LoadLimits;
+  /** How long a client may take over a request's head, or stall while it sends or reads. */
+  clientTimeoutMs: number;
+  /** Where metrics are served, if at all. */
+  metrics?: { host: string; port: number } | undefined;
 }
 
 const isHost = (text: string): boolean => isIP(text) !== 0 || HOST_NAME.test(text);
@@ -58,6 +64,17 @@ const portSchema = (lowest: number): z.ZodType<number, string> =>
     )
     .transform(Number);
 
+const countSchema = (highest = 1_000_000_000): z.ZodType<number, string> =>
+  z
+    .string()
+    .refine(
+      (text) => /^\d+$/.test(text) && Number(text) >= 1 && Number(text) <= highest,
+      `a whole number from 1 to ${highest}`,
+    )
+    .transform(Number);
+
+const hostSchema = z.string().refine(isHost, 'a host name or an IP address, such as 0.0.0.0').default(LOOPBACK);
+
 const listSchema = (isEntry: (entry: string) => boolean, entries: string): z.ZodType<string[], string> =>
   z
     .string()
@@ -72,7 +89,7 @@ const baseUrlSchema = z
 
 // Each message completes the sentence "set it to ...".
 const environmentSchema = z.object({
-  DOGEAR_HOST: z.string().refine(isHost, 'a host name or an IP address, such as 0.0.0.0').default(LOOPBACK),
+  DOGEAR_HOST: hostSchema,
   // Web may take any free port (0); a service may not, as its callers could not find it.
   DOGEAR_PORT: portSchema(0).default(8080),
   DOGEAR_AUTH_PORT: portSchema(1).default(8022),
@@ -95,6 +112,16 @@ const environmentSchema = z.object({
     [],
   ),
   DOGEAR_LOG_LEVEL: z.enum(LOG_LEVELS, `one of ${LOG_LEVELS.join(', ')}`).default('info'),
+  DOGEAR_LIMIT_USER_RATE: countSchema().default(600_000),
+  DOGEAR_LIMIT_ADDRESS_RATE: countSchema().default(120_000),
+  DOGEAR_LIMIT_SIGNUP_RATE: countSchema().default(2_000),
+  DOGEAR_LIMIT_REQUESTS: countSchema().default(8_000),
+  DOGEAR_LIMIT_STREAMS: countSchema().default(4_000),
+  DOGEAR_LIMIT_IMPORTS: countSchema().default(128),
+  DOGEAR_LIMIT_EXPORTS: countSchema().default(256),
+  DOGEAR_CLIENT_TIMEOUT: countSchema(1_800).default(60),
+  DOGEAR_METRICS_PORT: portSchema(1).optional(),
+  DOGEAR_METRICS_HOST: hostSchema,
 });
 
 type Environment = Record<string, string | undefined>;
@@ -137,5 +164,23 @@ export function loadSettings(environment: Environment): Settings {
     fetch: given.DOGEAR_FETCH === 'on',
     fetchAllow: given.DOGEAR_FETCH_ALLOW,
     logLevel: given.DOGEAR_LOG_LEVEL,
+    limits: {
+      perMinute: {
+        user: given.DOGEAR_LIMIT_USER_RATE,
+        address: given.DOGEAR_LIMIT_ADDRESS_RATE,
+        signup: given.DOGEAR_LIMIT_SIGNUP_RATE,
+      },
+      atOnce: {
+        requests: given.DOGEAR_LIMIT_REQUESTS,
+        streams: given.DOGEAR_LIMIT_STREAMS,
+        imports: given.DOGEAR_LIMIT_IMPORTS,
+        exports: given.DOGEAR_LIMIT_EXPORTS,
+      },
+    },
+    clientTimeoutMs: given.DOGEAR_CLIENT_TIMEOUT * 1_000,
+    metrics:
+      given.DOGEAR_METRICS_PORT === undefined
+        ? undefined
+        : { host: given.DOGEAR_METRICS_HOST, port: given.DOGEAR_METRICS_PORT },
   };
 }

@@ -15,6 +15,7 @@ import { ValidationPipe } from './http/validation.ts';
 import { LOGGER, SETTINGS, STOPPING } from './injection-tokens.ts';
 import { createLogger, type Logger } from './logger.ts';
 import { openApiController } from './openapi/openapi.controller.ts';
+import { Admission } from './overload/admission.ts';
 import { drain, listen, type RunningService } from './server.ts';
 import type { ServiceName, Settings } from './settings.ts';
 
@@ -62,7 +63,7 @@ export function openService(definition: ServiceDefinition): Promise<INestApplica
 export async function startService(definition: ServiceDefinition): Promise<RunningService> {
   const { name, settings, database } = definition;
   const logger = createLogger(settings, name);
-  const adapter = createAdapter(logger);
+  const adapter = createAdapter(name, logger);
   const routes: string[] = [];
   adapter.getInstance<FastifyInstance>().addHook('onRoute', ({ method, url }) => {
     routes.push(...[method].flat().map((each) => `${each} ${url}`));
@@ -91,7 +92,7 @@ export async function startService(definition: ServiceDefinition): Promise<Runni
     });
     app.useGlobalFilters(new ProblemFilter(logger));
     app.useGlobalPipes(new ValidationPipe());
-    app.useGlobalGuards(new AccessGuard(app.get(Reflector), app.get(Authenticator)));
+    app.useGlobalGuards(new AccessGuard(app.get(Reflector), app.get(Authenticator), new Admission(name, settings)));
     await app.init();
     await adapter.getInstance().ready();
     const portSetting = `DOGEAR_${name.toUpperCase()}_PORT`;

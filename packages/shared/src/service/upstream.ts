@@ -4,6 +4,7 @@ import { urlToHttpOptions } from 'node:url';
 import type * as z from 'zod';
 import { problemSchema } from '../contracts/problems.ts';
 import { Problem, unavailable } from './problem.ts';
+import { instruments } from './telemetry/instruments.ts';
 
 const TIMEOUT_MS = 4_000;
 
@@ -83,7 +84,8 @@ export class Upstream {
 
   /** Resolves to any answer as it came. The call must be safe to repeat. */
   send(call: Call, isRetry = false): Promise<Answer> {
-    const { method, path, headers } = call;
+    const { method, path } = call;
+    const headers = { ...call.headers, ...instruments.tracer?.headers() };
     // A retry gets a connection of its own, as the rest of the pool may be just as stale.
     const connection = isRetry ? { agent: false } : {};
     return new Promise((resolve, reject) => {

@@ -37,6 +37,7 @@ export function explain(error: unknown, url: string, tokenCure: string): unknown
   }
   if (!(error instanceof ApiError)) return error;
   const { status, code, message } = error;
+  if (code === 'server_busy') return new Refusal(message, EXIT.unreachable);
   if (status >= 500) {
     return new Refusal(
       `Dogear at ${url} is out of order (HTTP ${status}): try again, or see its log.`,

@@ -1,5 +1,7 @@
 import type { CanActivate, ExecutionContext } from '@nestjs/common';
 import type { Reflector } from '@nestjs/core';
+import type { FastifyReply } from 'fastify';
+import type { Admission } from '../overload/admission.ts';
 import { Problem } from '../problem.ts';
 import {
   type Authenticator,
@@ -28,6 +30,7 @@ export class AccessGuard implements CanActivate {
   constructor(
     private readonly reflector: Reflector,
     private readonly authenticator: Authenticator,
+    private readonly admission: Admission,
   ) {}
 
   async canActivate(context: ExecutionContext): Promise<boolean> {
@@ -35,9 +38,14 @@ export class AccessGuard implements CanActivate {
       context.getHandler(),
       context.getClass(),
     ]);
-    if (rule === 'public') return true;
+    const reply = context.switchToHttp().getResponse<FastifyReply>();
+    const request: GuardedRequest = reply.request;
+    const place = this.admission.enter(reply);
+    if (rule === 'public') {
+      if (place) this.admission.admitVisitor(place, request);
+      return true;
+    }
 
-    const request = context.switchToHttp().getRequest<GuardedRequest>();
     const { authorization } = request.headers;
     if (!authorization) {
       throw new Problem(401, 'unauthenticated', 'Sign in, and send the token as "Authorization: Bearer <token>".');
@@ -48,6 +56,7 @@ export class AccessGuard implements CanActivate {
       await this.authenticator.admitService(authorization, request.id);
     } else {
       request.caller = await this.authenticator.authenticate(authorization, request.id);
+      if (place) this.admission.admitUser(place, this.authenticator.userOf(request.caller));
       assertAllowed(request.caller, rule);
     }
     return true;

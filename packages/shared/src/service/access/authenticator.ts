@@ -13,6 +13,9 @@ export abstract class Authenticator<Caller extends ScopedCaller = ScopedCaller> 
   /** Turns an Authorization header into the caller, or throws a 401 `Problem`. */
   abstract authenticate(authorization: string, requestId: string): Promise<Caller>;
 
+  /** The same for all of one user's tokens, which thus share one allowance. */
+  abstract userOf(caller: Caller): string;
+
   /** Throws a 401 `Problem` unless the header holds a system token. A service with `/internal` routes overrides it. */
   admitService(_authorization: string, _requestId: string): Promise<void> {
     return Promise.reject(invalidToken());

@@ -5,6 +5,7 @@ import type { Logger } from '../logger.ts';
 import { Problem } from '../problem.ts';
 import { requestIdOf } from '../request-id.ts';
 import { MAX_HEADER_BYTES } from '../server.ts';
+import { instruments, observe } from '../telemetry/instruments.ts';
 import { parseBody } from './body.ts';
 import { preferredType } from './negotiation.ts';
 import { describeRequest, notFound, sendProblem } from './problem.filter.ts';
@@ -32,7 +33,7 @@ function screen(request: FastifyRequest): Problem | undefined {
 }
 
 /** Fastify, set up to keep Dogear's HTTP conventions. */
-export function createAdapter(logger: Logger): FastifyAdapter {
+export function createAdapter(service: string, logger: Logger): FastifyAdapter {
   const adapter = new FastifyAdapter({
     skipMiddie: true,
     http: { maxHeaderSize: MAX_HEADER_BYTES },
@@ -46,6 +47,11 @@ export function createAdapter(logger: Logger): FastifyAdapter {
   fastify.decorateRequest('caller', undefined);
   fastify.removeAllContentTypeParsers();
   fastify.addContentTypeParser('*', parseBody);
+  if (instruments.meter || instruments.tracer) {
+    fastify.addHook('onRequest', ({ routeOptions, raw }, reply, done) =>
+      observe({ service, route: routeOptions.url ?? 'unknown', request: raw, response: reply.raw }, done),
+    );
+  }
   fastify.addHook('onRequest', (request, reply, done) => {
     void reply.header('x-request-id', request.id).header('cache-control', 'no-store');
     done(screen(request));

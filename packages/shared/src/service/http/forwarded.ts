@@ -6,6 +6,9 @@ interface Forwarded {
   headers: IncomingHttpHeaders;
 }
 
+/** False for a call from one service to another. */
+export const cameThroughWeb = ({ headers }: Forwarded): boolean => headers['x-forwarded-for'] !== undefined;
+
 /** One of this service's paths as the caller must spell it: `/bookmarks/12` may be `/sub/api/bookmarks/12`. */
 export function publicPath({ headers }: Forwarded, path: string): string {
   const prefix = headers['x-forwarded-prefix'];

@@ -1,6 +1,7 @@
 import { RouteConfig } from '@nestjs/platform-fastify';
 import type { FastifyRequest } from 'fastify';
 import type * as z from 'zod';
+import type { Occupancy } from '../overload/limits.ts';
 import type { Problem } from '../problem.ts';
 
 export interface ErrorAnswer {
@@ -20,6 +21,8 @@ export interface RouteMarks {
   acceptsForm?: boolean;
   produces?: string[];
   errorsAs?: ErrorForm;
+  occupies?: Occupancy;
+  signsUp?: boolean;
 }
 
 export const marksOn = (handler: object): RouteMarks =>
@@ -45,3 +48,9 @@ export const Produces = (...types: string[]): MethodDecorator => mark({ produces
 /** The route belongs to a protocol that has its own form of errors. */
 export const ErrorsAs = (render: ErrorForm, errorSchema?: z.ZodType): MethodDecorator =>
   mark({ errorsAs: render, errorSchema });
+
+/** The route lasts long, and counts against a limit of its own in place of the one on requests in flight. */
+export const Occupies = (kind: Occupancy): MethodDecorator => mark({ occupies: kind });
+
+/** The public route stores a new account or app, and so has a lower limit for each address. */
+export const SignsUp = (): MethodDecorator => mark({ signsUp: true });

@@ -24,7 +24,8 @@ const COMMON: Record<number, [applies: (route: Route) => boolean, description: s
   406: [({ marks }) => marks.produces?.length !== 0, '`Accept` allows no type that this route answers with.'],
   413: [hasBody, 'The body is too large.'],
   415: [({ body }) => body !== undefined, 'The body is compressed, or of a type that this route does not take.'],
-  503: [() => true, 'An outage, never a sign-out: try again.'],
+  429: [() => true, '`rate_limited` or `too_many_at_once`: you are over a limit on load, and nothing was done.'],
+  503: [() => true, 'An outage, or `server_busy`. Never a sign-out: try again.'],
 };
 
 const RETRY_AFTER = { 'Retry-After': 'How many seconds to wait.' };

@@ -73,7 +73,7 @@ async function deliverAll(): Promise<void> {
       sent++;
     } catch (error) {
       if (isRefusal(error)) await setRefusal(save.id, error.message);
-      else if (isOutage(error)) break;
+      else if (isOutage(error) || (error instanceof ApiError && error.status === 429)) break;
     }
   }
   if (sent === 0 || owner !== currentOwner()) return;

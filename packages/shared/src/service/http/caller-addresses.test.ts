@@ -1,5 +1,5 @@
-import { loadSettings } from '@dogear/shared/service';
 import { expect, it } from 'vitest';
+import { loadSettings } from '../settings.ts';
 import { CallerAddresses } from './caller-addresses.ts';
 
 const addresses = new CallerAddresses(loadSettings({ DOGEAR_TRUST_PROXY: '10.0.0.0/8' }));

@@ -1,8 +1,9 @@
 import type { IncomingMessage } from 'node:http';
-import { SETTINGS, type Settings } from '@dogear/shared/service';
 import { Inject, Injectable } from '@nestjs/common';
 import ipaddr from 'ipaddr.js';
 import proxyAddress from 'proxy-addr';
+import { SETTINGS } from '../injection-tokens.ts';
+import type { Settings } from '../settings.ts';
 
 /** Some proxies add the caller's port, which differs on every connection. */
 const WITH_PORT = /^(?:\[(.+)\]|([\d.]+))(?::\d+)?$/;
