@@ -4,7 +4,10 @@ import type { FastifyRequest } from 'fastify';
 export const MCP_SCOPES = ['bookmarks:read', 'bookmarks:write'];
 
 /** Open to pages of any site. Only a token opens this door, and no cookie, so a page gains nothing by itself. */
-export const ANY_ORIGIN = { 'access-control-allow-origin': '*', 'access-control-expose-headers': 'www-authenticate, retry-after' };
+export const ANY_ORIGIN = {
+  'access-control-allow-origin': '*',
+  'access-control-expose-headers': 'www-authenticate, retry-after',
+};
 
 /** JSON-RPC 2.0 §5.1 */
 const PARSE_ERROR = -32700;

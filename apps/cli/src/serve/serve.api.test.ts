@@ -1,6 +1,7 @@
 import { once } from 'node:events';
 import { request as httpRequest } from 'node:http';
 import { createServer } from 'node:net';
+import { text } from 'node:stream/consumers';
 import {
   engine,
   eventually,
@@ -15,6 +16,7 @@ import {
   throwawayStorage,
 } from '@dogear/shared/testing';
 import { describe, expect, it, onTestFinished } from 'vitest';
+import { answerTo, begin, fillLibrary } from './testing/held-requests.ts';
 
 async function givenDogear(options = {}) {
   const dogear = await startDogear(options);
@@ -54,6 +56,29 @@ describe('a running Dogear', () => {
 
     await dogear.restart();
     expect(await user.client.bookmarks.count()).toBe(1);
+  });
+
+  it('ends streams, finishes an export, and goes on with a large import after a restart', async () => {
+    const dogear = await givenDogear();
+    const [ada, ben] = [await newUser(dogear), await newUser(dogear)];
+    await fillLibrary(ada);
+    const events = await answerTo(begin(dogear, ada, 'GET', '/api/bookmarks/events').end());
+    const exported = await answerTo(begin(dogear, ada, 'GET', '/api/bookmarks/export.html').end());
+    // Large enough for the reader's and the writer's threads.
+    const links = Array.from({ length: 20_000 }, (_, index) => `https://example.org/${'long/'.repeat(20)}${index}\n`);
+    const { id } = await ben.client.imports.start(links.join(''));
+    await eventually(async () => (await ben.client.imports.get(id)).created > 0);
+
+    const stopped = dogear.stop();
+    expect(await text(events)).toContain('retry:');
+    expect((await text(exported)).match(/example\.org/g)).toHaveLength(60);
+    expect(await stopped).toEqual({ code: 0, signal: null });
+    expect(dogear.logs()).not.toContain('"level":"error"');
+
+    await dogear.restart();
+    await eventually(async () => (await ben.client.imports.get(id)).status === 'done');
+    expect(await ben.client.imports.get(id)).toMatchObject({ total: 20_000, created: 20_000 });
+    expect(await ben.client.bookmarks.count()).toBe(20_000);
   });
 });
 

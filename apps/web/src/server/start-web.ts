@@ -44,7 +44,12 @@ export async function startWeb(settings: Settings, { staticDir }: { staticDir: s
     return observe(exchange, () => follow(route, request, response, forwarding));
   }
 
-  async function follow(route: Route, request: IncomingMessage, response: ServerResponse, forwarding: Forwarding): Promise<void> {
+  async function follow(
+    route: Route,
+    request: IncomingMessage,
+    response: ServerResponse,
+    forwarding: Forwarding,
+  ): Promise<void> {
     if (route.to === 'service') return proxies.get(route.service)?.pass(request, response, forwarding);
     if (route.to === 'nowhere') throw notFound();
     if (request.method !== 'GET' && request.method !== 'HEAD') throw methodNotAllowed(request.method);

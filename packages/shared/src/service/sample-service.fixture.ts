@@ -68,6 +68,11 @@ class GuardedController {
 /** A service with a route for each feature of the kit. Its Authorization header is simply the caller's scope. */
 @Module({
   controllers: [OpenController, GuardedController],
-  providers: [{ provide: Authenticator, useValue: { authenticate: async (scope: string) => ({ scope }), userOf: () => 'sample' } }],
+  providers: [
+    {
+      provide: Authenticator,
+      useValue: { authenticate: async (scope: string) => ({ scope }), userOf: () => 'sample' },
+    },
+  ],
 })
 export class SampleModule {}

@@ -29,7 +29,13 @@ function explain(error: unknown, host: string, port: number, settingName: string
 }
 
 /** Resolves to the server's address. `settingName` is what the user should change if the port is taken. */
-export async function listen(server: Server, host: string, port: number, settingName: string, hostSetting = 'DOGEAR_HOST'): Promise<string> {
+export async function listen(
+  server: Server,
+  host: string,
+  port: number,
+  settingName: string,
+  hostSetting = 'DOGEAR_HOST',
+): Promise<string> {
   try {
     await once(server.listen({ host, port }), 'listening');
   } catch (cause) {

@@ -54,7 +54,9 @@ export const portSettings = (ports: Ports): Env => ({
 
 function spawnDogear(args: string[], env: Env, command = BUILT_COMMAND, input?: string | Uint8Array): Child {
   // A developer's own settings may point at real data, and the test runner's would change how libraries behave.
-  const inherited = Object.entries(process.env).filter(([name]) => !/^(DOGEAR_|OTEL_|MONGODB_URI$|NODE_ENV$)/.test(name));
+  const inherited = Object.entries(process.env).filter(
+    ([name]) => !/^(DOGEAR_|OTEL_|MONGODB_URI$|NODE_ENV$)/.test(name),
+  );
   return new Child(
     process.execPath,
     [command, ...args],

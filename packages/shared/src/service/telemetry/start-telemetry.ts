@@ -5,7 +5,7 @@ type Environment = Record<string, string | undefined>;
 type Stop = () => Promise<void>;
 
 const PROTOCOLS = ['http/protobuf', 'http/json'] as const;
-export type TraceProtocol = (typeof PROTOCOLS)[number];
+type TraceProtocol = (typeof PROTOCOLS)[number];
 
 /** How traces are to be sent, by OpenTelemetry's own variables. Unlike its default, none are sent unasked. */
 export function traceProtocolOf(environment: Environment): TraceProtocol | undefined {

@@ -19,7 +19,6 @@ import { createLogger } from '../logger.ts';
 import type { Settings } from '../settings.ts';
 import { VERSION } from '../version.ts';
 import { type Exchange, instruments, statusOf, type Tracer } from './instruments.ts';
-import type { TraceProtocol } from './start-telemetry.ts';
 
 /** A collector that is down must not hold up a shutdown. */
 const FLUSH_MS = 2_000;
@@ -65,7 +64,8 @@ class ChainTracer implements Tracer {
     const headers = {};
     const current = this.current.getStore();
     // What follows the answer, such as an event stream's checks of its token, would make a trace without end.
-    if (current && !current.response.headersSent) this.propagator.inject(current.context, headers, defaultTextMapSetter);
+    if (current && !current.response.headersSent)
+      this.propagator.inject(current.context, headers, defaultTextMapSetter);
     return headers;
   }
 
@@ -88,7 +88,7 @@ class ChainTracer implements Tracer {
 
 /** The SDK reads the endpoint, headers, sampler and batching from the environment by itself. */
 export async function sendTraces(
-  protocol: TraceProtocol,
+  protocol: 'http/protobuf' | 'http/json',
   settings: Settings,
   alone: string | undefined,
 ): Promise<() => Promise<void>> {
