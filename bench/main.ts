@@ -11,11 +11,14 @@ import { copies, fetching } from './parts/pages.ts';
 import type { Part, Run } from './parts/part.ts';
 import { HEADLINES, RACE, race, raceLinkding } from './parts/race.ts';
 import { scale } from './parts/scale.ts';
+import { soak } from './parts/soak.ts';
 import { toChart } from './report/chart.ts';
 import { Figures } from './report/figures.ts';
 import { toMarkdown } from './report/tables.ts';
 
 const PARTS: Record<string, Part> = { race, neighbours, app, copies, fetching, scale };
+/** Too long for `--parts all`. */
+const LONG_PARTS: Record<string, Part> = { soak };
 const ENGINES: Record<string, Engine> = { sqlite: 'sqlite', mongodb: 'mongodb' };
 const OUTPUT = 'bench/output';
 
@@ -31,8 +34,9 @@ const OPTIONS = {
   'linkding-pid': { type: 'string' },
 } as const;
 
-function chosen<T>(flag: string, list: string, known: Record<string, T>): T[] {
-  if (list === 'all') return Object.values(known);
+function chosen<T>(flag: string, list: string, usual: Record<string, T>, others: Record<string, T> = {}): T[] {
+  if (list === 'all') return Object.values(usual);
+  const known = { ...usual, ...others };
   return list.split(',').map((name) => {
     const choice = known[name];
     if (choice === undefined) throw new Error(`--${flag} takes "all" or some of ${Object.keys(known).join(',')}.`);
@@ -52,7 +56,7 @@ function report({ all }: Figures): void {
 
 export async function runBenchmark(args: string[]): Promise<void> {
   const { values: flags } = parseArgs({ args, options: OPTIONS });
-  const [parts, engines] = [chosen('parts', flags.parts, PARTS), chosen('engines', flags.engines, ENGINES)];
+  const [parts, engines] = [chosen('parts', flags.parts, PARTS, LONG_PARTS), chosen('engines', flags.engines, ENGINES)];
   const size = Number(flags.size);
   if (!(Number.isInteger(size) && size >= 1_000)) throw new Error('--size takes a whole number from 1000 up.');
   if (flags.linkding && !flags['linkding-token']) throw new Error('--linkding needs --linkding-token.');

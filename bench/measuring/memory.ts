@@ -24,3 +24,7 @@ export async function peakPssDuring(pid: number | undefined, work: Work): Promis
   await work().finally(() => clearInterval(timer));
   return peak;
 }
+
+/** A process's open files and sockets. Only Linux tells. */
+export const handlesOf = (pid: number | undefined): number | undefined =>
+  pid === undefined || process.platform !== 'linux' ? undefined : readdirSync(`/proc/${pid}/fd`).length;

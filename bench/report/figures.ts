@@ -1,4 +1,4 @@
-export type Unit = 'ms' | 's' | 'a second' | 'MB';
+export type Unit = 'ms' | 's' | 'a second' | 'MB' | 'open' | 'in all';
 
 export interface Figure {
   table: string;

@@ -138,7 +138,7 @@ describe('what may be open at once', () => {
 // Only web's sockets are at work here.
 describe.runIf(engine === 'sqlite')('a slow client', () => {
   const [, port] = metricsPorts;
-  const dogear = useDogear({ env: { DOGEAR_CLIENT_TIMEOUT: '1', DOGEAR_METRICS_PORT: String(port) } });
+  const dogear = useDogear({ env: { DOGEAR_CLIENT_TIMEOUT: '2', DOGEAR_METRICS_PORT: String(port) } });
 
   it.each(['', 'GET /health HTTP/1.1\r\nHost: dogear\r\n'])('is cut off after sending only %j', async (head) => {
     const socket = connect(dogear.ports.web, '127.0.0.1');
@@ -161,6 +161,7 @@ describe.runIf(engine === 'sqlite')('a slow client', () => {
     const upload = begin(dogear, ada, 'POST', '/api/bookmarks/imports');
     const uploaded = answerTo(upload);
     const steady = setInterval(() => upload.write('https://example.org/steady\n'.repeat(20)), 20);
+    await eventually(async () => (await metric(port, 'dogear_open{service="bookmarks",kind="imports"}')) === 1);
     const unread = await answerTo(begin(dogear, ada, 'GET', '/api/bookmarks/export.html').end());
 
     await eventually(async () => (await metric(port, 'dogear_open{service="bookmarks",kind="exports"}')) === 0);
