@@ -38,7 +38,7 @@ describe('rates', () => {
     expect([linkding, mcp].map(({ headers }) => headers.has('retry-after'))).toEqual([true, true]);
 
     const cli = await runDogear(['search', 'a'], { DOGEAR_URL: dogear.url, DOGEAR_TOKEN: token });
-    expect(cli.code).not.toBe(0);
+    expect(cli.code).toBe(4);
     expect(cli.stderr).toContain('over the limit of 3 requests a minute');
 
     expect((await ben.request('GET', '/api/bookmarks')).status).toBe(200);

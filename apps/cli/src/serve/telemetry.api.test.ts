@@ -106,6 +106,16 @@ describe.runIf(engine === 'sqlite')('traces', () => {
     expect(posts[0].body.toString()).toContain('GET /auth/signup');
   });
 
+  it('follow the standard sampler and names', async () => {
+    const { env, spans } = await givenCollector();
+    const chosen = { OTEL_TRACES_SAMPLER: 'parentbased_always_off', OTEL_SERVICE_NAME: 'links' };
+    const dogear = await given(startDogear, { ...env, ...chosen, OTEL_EXPORTER_OTLP_PROTOCOL: 'http/json' });
+    await newUser(dogear);
+    await request(dogear, 'GET', '/api/auth/signup', undefined, { traceparent: `00-${TRACE_ID}-${CALLER_SPAN}-01` });
+    await dogear.stop();
+    expect(spans().map(({ service }) => service).toSorted()).toEqual(['links-auth', 'links-web']);
+  });
+
   it('harm nothing while the collector is down', async () => {
     const OTEL_EXPORTER_OTLP_ENDPOINT = `http://127.0.0.1:${await reservePort()}`;
     const env = { OTEL_EXPORTER_OTLP_ENDPOINT, OTEL_BSP_SCHEDULE_DELAY: '20', OTEL_EXPORTER_OTLP_TIMEOUT: '100' };

@@ -5,3 +5,4 @@ export { DogearClient } from './client.ts';
 export { ApiError, NetworkError } from './errors.ts';
 export type { ImportOptions, StartedImport } from './imports.ts';
 export type { Carrier, ClientOptions, TokenSource, Upload } from './transport.ts';
+export { isRefusalForLoad } from './patience.ts';

@@ -6,9 +6,12 @@ const MAX_REPEATS = 3;
 /** Past this, a person would rather be told. */
 const MAX_WAIT_SECONDS = 5;
 
+export const isRefusalForLoad = ({ code }: ApiError): boolean => LOAD_CODES.has(code);
+
 /** How long to wait before a refused call is sent again, or `undefined` if it should not be. */
-export function delayBeforeRepeat({ code, retryAfterSeconds: seconds }: ApiError, repeats: number): number | undefined {
-  if (!LOAD_CODES.has(code) || repeats >= MAX_REPEATS) return undefined;
+export function delayBeforeRepeat(error: ApiError, repeats: number): number | undefined {
+  const seconds = error.retryAfterSeconds;
+  if (!isRefusalForLoad(error) || repeats >= MAX_REPEATS) return undefined;
   if (seconds === undefined || seconds > MAX_WAIT_SECONDS) return undefined;
   // At random, so that those refused together do not come back together.
   return seconds * 1_000 * (1 + Math.random() / 4);

@@ -1,4 +1,4 @@
-import { ApiError, NetworkError } from '@dogear/shared/client';
+import { ApiError, isRefusalForLoad, NetworkError } from '@dogear/shared/client';
 import { EXIT, Refusal } from '../../terminal/refusal.ts';
 import { codeOf } from '../files/file-errors.ts';
 import { Redirected } from './carrier.ts';
@@ -37,7 +37,7 @@ export function explain(error: unknown, url: string, tokenCure: string): unknown
   }
   if (!(error instanceof ApiError)) return error;
   const { status, code, message } = error;
-  if (code === 'server_busy') return new Refusal(message, EXIT.unreachable);
+  if (isRefusalForLoad(error)) return new Refusal(message, EXIT.unreachable);
   if (status >= 500) {
     return new Refusal(
       `Dogear at ${url} is out of order (HTTP ${status}): try again, or see its log.`,

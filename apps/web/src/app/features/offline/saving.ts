@@ -1,4 +1,4 @@
-import { ApiError, type Bookmark, DogearClient } from '@dogear/shared/client';
+import { ApiError, type Bookmark, DogearClient, isRefusalForLoad } from '@dogear/shared/client';
 import { type NewBookmark, newBookmarkSchema } from '@dogear/shared/contracts';
 import { session } from '../../lib/api.ts';
 import { isOutage } from '../../lib/errors.ts';
@@ -73,7 +73,7 @@ async function deliverAll(): Promise<void> {
       sent++;
     } catch (error) {
       if (isRefusal(error)) await setRefusal(save.id, error.message);
-      else if (isOutage(error) || (error instanceof ApiError && error.status === 429)) break;
+      else if (isOutage(error) || (error instanceof ApiError && isRefusalForLoad(error))) break;
     }
   }
   if (sent === 0 || owner !== currentOwner()) return;
