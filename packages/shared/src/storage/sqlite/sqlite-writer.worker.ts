@@ -7,7 +7,8 @@ import type { Order, Outcome } from './writer-thread.ts';
 const ROWS_PER_CHECKPOINT = 10_000;
 
 const connection = new SqliteConnection(workerData as string);
-connection.exec('PRAGMA synchronous = FULL; PRAGMA wal_autocheckpoint = 0; PRAGMA cache_size = -32000');
+// A small cache: the allocator keeps its memory after the thread has ended, and a larger one is hardly faster.
+connection.exec('PRAGMA synchronous = FULL; PRAGMA wal_autocheckpoint = 0; PRAGMA cache_size = -4000');
 
 let outcome: Outcome = { committed: true };
 let rowsInLog = 0;
