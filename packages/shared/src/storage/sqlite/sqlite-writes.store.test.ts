@@ -6,9 +6,9 @@ import { engine } from '../../testing/index.ts';
 import { DuplicateError } from '../errors.ts';
 import { SqliteDatabase } from './sqlite-database.ts';
 
-function open() {
+async function open() {
   const folder = mkdtempSync(join(tmpdir(), 'dogear-writes-'));
-  const database = SqliteDatabase.open(folder, { owner: 'test', format: 1, collections: [] });
+  const database = await SqliteDatabase.open(folder, { owner: 'test', format: 1, collections: [] });
   onTestFinished(async () => {
     await database.close();
     rmSync(folder, { recursive: true });
@@ -29,7 +29,7 @@ function* brokenSteps() {
 
 describe.runIf(engine === 'sqlite')('writes', () => {
   it.each(['small', 'large'])('keeps all of a %s transaction or none', async (size) => {
-    const { writes, stored } = open();
+    const { writes, stored } = await open();
     expect(await writes.transaction([insert(1, 2), guard(2)], size)).toBe(true);
     expect(await writes.transaction([insert(3), guard(9), insert(7)], size)).toBe(false);
     await expect(writes.transaction([insert(4, 1), insert(8)], size)).rejects.toThrow(DuplicateError);
@@ -40,7 +40,7 @@ describe.runIf(engine === 'sqlite')('writes', () => {
   });
 
   it('lets a waiting small write go before the next large one', async () => {
-    const { sql, writes, stored } = open();
+    const { sql, writes, stored } = await open();
     let small;
     function* first() {
       queueMicrotask(() => (small = writes.small(() => sql.run('INSERT INTO numbers (n) VALUES (2)'))));
@@ -52,7 +52,7 @@ describe.runIf(engine === 'sqlite')('writes', () => {
   });
 
   it('keeps the log short while large and small writes alternate', async () => {
-    const { sql, writes, logSize } = open();
+    const { sql, writes, logSize } = await open();
     const megabyte = { sql: 'INSERT INTO numbers (text) VALUES (hex(zeroblob(100)))', rows: Array(5_000).fill([]) };
     for (let round = 0; round < 16; round++) {
       await writes.transaction([megabyte], 'large');
