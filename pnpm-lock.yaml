@@ -361,6 +361,15 @@ importers:
         specifier: ^5.5.0
         version: 5.5.0
 
+  faults:
+    devDependencies:
+      '@dogear/shared':
+        specifier: workspace:*
+        version: link:../packages/shared
+      vitest:
+        specifier: 'catalog:'
+        version: 4.1.12(@types/node@20.19.9)(vite@8.4.4(@types/node@20.19.9)(esbuild@0.28.2)(tsx@4.23.16))
+
   packages/shared:
     dependencies:
       '@nestjs/common':

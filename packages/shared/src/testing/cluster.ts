@@ -2,7 +2,7 @@ import { randomBytes } from 'node:crypto';
 import { join } from 'node:path';
 import { type DogearProcess, type Env, loopbackUrl, serve, type ServiceName } from './dogear-process.ts';
 import { reservePort } from './ports.ts';
-import { throwawayStorage } from './storage.ts';
+import { type Engine, throwawayStorage } from './storage.ts';
 
 const CHAIN = ['auth', 'profiles', 'bookmarks', 'web'] as const;
 
@@ -10,6 +10,8 @@ export interface ClusterOptions {
   /** How many of each to run; one unless given. */
   instances?: Partial<Record<ServiceName, number>>;
   env?: Env;
+  /** By default, the engine that this test run is for. */
+  engine?: Engine;
 }
 
 export interface Cluster extends Record<ServiceName, DogearProcess[]> {
@@ -22,8 +24,8 @@ export interface Cluster extends Record<ServiceName, DogearProcess[]> {
  * Runs each service as a process of its own. The nth instance of one calls the nth of the others, wrapping around,
  * so a test picks its way through the cluster by the web it talks to.
  */
-export async function startCluster({ instances = {}, env = {} }: ClusterOptions = {}): Promise<Cluster> {
-  const storage = await throwawayStorage();
+export async function startCluster({ instances = {}, env = {}, engine }: ClusterOptions = {}): Promise<Cluster> {
+  const storage = await throwawayStorage(engine);
   const secret = randomBytes(32).toString('hex');
   const started: Record<ServiceName, DogearProcess[]> = { auth: [], profiles: [], bookmarks: [], web: [] };
 

@@ -7,6 +7,7 @@ export * from './find-mongod.ts';
 export * from './mock-site.ts';
 export * from './mongod.ts';
 export * from './ports.ts';
+export * from './replica-set.ts';
 export * from './request.ts';
 export * from './storage.ts';
 export * from './users.ts';

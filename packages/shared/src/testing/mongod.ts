@@ -1,32 +1,59 @@
 import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { Child } from './child.ts';
+import { Child, type Exit } from './child.ts';
 import { findMongod } from './find-mongod.ts';
 import { reservePort } from './ports.ts';
+
+interface MongodOptions {
+  cacheGigabytes?: number;
+  args?: string[];
+}
+
+export interface Mongod {
+  host: string;
+  uri: string;
+  /** Ends it as a crash would. */
+  kill(): Promise<Exit>;
+  /** Starts it again, after `kill`, on the same port and data. */
+  restart(): Promise<void>;
+  dispose(): Promise<void>;
+}
+
+/** A throwaway server on a free loopback port. */
+export async function startMongod({ cacheGigabytes = 0.25, args = [] }: MongodOptions = {}): Promise<Mongod> {
+  const [binary, port] = await Promise.all([findMongod(), reservePort()]);
+  const folder = await mkdtemp(join(tmpdir(), 'dogear-mongod-'));
+  const all = ['--dbpath', folder, '--bind_ip', '127.0.0.1', '--port', String(port), '--quiet', ...args];
+  all.push('--wiredTigerCacheSizeGB', String(cacheGigabytes));
+  if (process.platform !== 'win32') all.push('--nounixsocket');
+
+  let child: Child;
+  const launch = (): Promise<void> => (child = new Child(binary, all, process.env)).printed('Waiting for connections');
+  await launch();
+  return {
+    host: `127.0.0.1:${port}`,
+    uri: `mongodb://127.0.0.1:${port}`,
+    kill: () => child.end('SIGKILL'),
+    restart: launch,
+    async dispose(): Promise<void> {
+      await child.end('SIGKILL');
+      await rm(folder, { recursive: true, force: true });
+    },
+  };
+}
 
 /**
  * Makes sure that `DOGEAR_TEST_MONGODB_URI` names a server, for this process and its children, by starting a
  * throwaway one if it does not. Returns the function that cleans up.
  */
-export async function provideMongoServer({ cacheGigabytes = 0.25 } = {}): Promise<() => Promise<void>> {
+export async function provideMongoServer({ cacheGigabytes }: MongodOptions = {}): Promise<() => Promise<void>> {
   if (process.env.DOGEAR_TEST_MONGODB_URI) return () => Promise.resolve();
 
-  const [binary, port] = await Promise.all([findMongod(), reservePort()]);
-  const folder = await mkdtemp(join(tmpdir(), 'dogear-mongod-'));
-  const args = ['--dbpath', folder, '--bind_ip', '127.0.0.1', '--port', String(port), '--quiet'];
-  args.push(
-    '--wiredTigerCacheSizeGB',
-    String(cacheGigabytes),
-    ...(process.platform === 'win32' ? [] : ['--nounixsocket']),
-  );
-  const mongod = new Child(binary, args, process.env);
-  await mongod.printed('Waiting for connections');
-  process.env.DOGEAR_TEST_MONGODB_URI = `mongodb://127.0.0.1:${port}`;
-
+  const mongod = await startMongod({ cacheGigabytes });
+  process.env.DOGEAR_TEST_MONGODB_URI = mongod.uri;
   return async () => {
     delete process.env.DOGEAR_TEST_MONGODB_URI;
-    await mongod.end('SIGKILL');
-    await rm(folder, { recursive: true, force: true });
+    await mongod.dispose();
   };
 }

@@ -1,5 +1,6 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
+import type { SqliteConnection } from '../storage/sqlite/sqlite-connection.ts';
 import type { Env } from './dogear-process.ts';
 
 /** Each row as JSON, by table. Tables are named as on MongoDB: `auth_accounts`. */
@@ -23,15 +24,18 @@ async function readMongodb(uri: string): Promise<StoredRows> {
   }
 }
 
+export async function openSqlite(file: string): Promise<SqliteConnection> {
+  return new (await import('../storage/sqlite/sqlite-connection.ts')).SqliteConnection(file);
+}
+
 async function readSqlite(folder: string): Promise<StoredRows> {
-  const { SqliteConnection } = await import('../storage/sqlite/sqlite-connection.ts');
   const asJson = (row: unknown): string =>
     JSON.stringify(row, (_key, value: unknown) =>
       value instanceof Uint8Array ? Buffer.from(value).toString() : value,
     );
   const rows: StoredRows = {};
   for (const file of readdirSync(folder).filter((name) => name.endsWith('.sqlite'))) {
-    const sql = new SqliteConnection(join(folder, file));
+    const sql = await openSqlite(join(folder, file));
     const tables = sql.all<{ name: string }>(
       "SELECT name FROM pragma_table_list WHERE type IN ('table', 'virtual') AND name NOT LIKE 'sqlite%'",
     );
