@@ -38,6 +38,9 @@ function ignoreDuplicates(error: MongoBulkWriteError): undefined {
  * document, on condition that the head has not moved, decides it. Applying it to the other collections can then be
  * repeated by anyone at any time, so whoever finds a commit left half done finishes it. No lock is held, and so a
  * writer that dies or stalls can neither block the others nor harm them.
+ *
+ * Only a commit that a majority holds is ever applied, so what the primary shows of a library cannot be rolled back.
+ * A majority read would be worse: on a new primary it can lag behind the head, and a draft would build on old rows.
  */
 export class CommitLog {
   private readonly applying = new Map<string, Promise<void>>();
@@ -99,7 +102,11 @@ export class CommitLog {
       this.writeRows(purged, (tombstone) => replacing(toTombstoneDocument(profileId, seq, tombstone))),
       journal.insertOne({ profile_id: profileId, seq, delta }).catch(ignoreDuplicates),
     ]);
-    if (purged.length > 0) await this.dropCopies(purged.map(({ id }) => id));
+    if (purged.length > 0)
+      await this.dropCopies(
+        profileId,
+        purged.map(({ id }) => id),
+      );
     // If this write is lost, the commit is merely applied once more.
     await heads.updateOne(
       { _id: profileId, seq },
@@ -123,8 +130,11 @@ export class CommitLog {
   }
 
   /** After the bookmarks have gone, so that whoever is saving a copy just now sees that, and removes it again. */
-  private async dropCopies(ids: number[]): Promise<void> {
+  private async dropCopies(profileId: string, ids: number[]): Promise<void> {
     const { pages, copies } = this.collections;
-    await Promise.all([pages.deleteMany({ _id: { $in: ids } }), copies.deleteMany({ _id: { $in: ids.map(String) } })]);
+    await Promise.all([
+      pages.deleteMany({ profile_id: profileId, _id: { $in: ids } }, { hint: '_id_' }),
+      copies.deleteMany({ _id: { $in: ids.map(String) } }),
+    ]);
   }
 }

@@ -1,5 +1,6 @@
 import {
   type Collection as DriverCollection,
+  type CollectionOptions,
   type Document,
   MongoClient,
   type MongoClientOptions,
@@ -27,6 +28,7 @@ const NAMES_A_DATABASE = /^[^/]+\/\/[^/]+\/[^?]/;
 const OPTIONS: MongoClientOptions = {
   writeConcern: { w: 'majority', journal: true, wtimeoutMS: 15_000 },
   readPreference: 'primary',
+  readConcern: { level: 'local' },
   serverSelectionTimeoutMS: 5_000,
   promoteBuffers: true,
   ignoreUndefined: true,
@@ -86,13 +88,14 @@ export class MongoDatabase extends Database {
     }
   }
 
-  /** The driver's own collection, under this service's prefix. */
-  native<T extends Document>(name: string): DriverCollection<T> {
-    return this.client.db(this.name).collection<T>(`${this.owner}_${name}`);
+  /** The driver's own collection, under this service's prefix. By default it shows writes that are not yet durable. */
+  native<T extends Document>(name: string, options?: CollectionOptions): DriverCollection<T> {
+    return this.client.db(this.name).collection<T>(`${this.owner}_${name}`, options);
   }
 
   collection<T extends StoredRecord>({ name }: CollectionSpec<T>): Collection<T> {
-    return new MongoCollection<T>(this.native(name));
+    // Never a record that a change of primary could roll back.
+    return new MongoCollection<T>(this.native(name, { readConcern: { level: 'majority' } }));
   }
 
   async nextIds(counter: string, count = 1): Promise<number> {
