@@ -83,6 +83,7 @@ it('neither acknowledges nor shows a write that only the primary has', async () 
   const primary = await replicas.primary();
 
   const resume = await replicas.pauseReplication();
+  onTestFinished(resume);
   let acknowledged = 0;
   const writes = [
     ask(0, 'PATCH', '/api/profiles/me', { first_name: 'Doomed' }),

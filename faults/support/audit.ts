@@ -73,9 +73,16 @@ async function* checkCountsAndSearches(reader: Reader, all: Stored[]): AsyncGene
   }
 
   const searches = new Map([['', live]]);
-  for (const word of WORDS) searches.set(word, live.filter(({ title }) => title.includes(word)));
+  for (const word of WORDS)
+    searches.set(
+      word,
+      live.filter(({ title }) => title.includes(word)),
+    );
   for (const tag of [...tagged.keys()].filter((name) => TOPICS.includes(name) || name.startsWith('pass-'))) {
-    searches.set(`#${tag}`, live.filter(({ tags }) => tags.includes(tag)));
+    searches.set(
+      `#${tag}`,
+      live.filter(({ tags }) => tags.includes(tag)),
+    );
   }
   for (const [q, expected] of searches) {
     const found = await reader.search(q);

@@ -11,7 +11,12 @@ export class Random {
   }
 
   below(limit: number): number {
-    return createHash('sha256').update(`${this.name}#${this.draws++}`).digest().readUInt32BE() % limit;
+    return (
+      createHash('sha256')
+        .update(`${this.name}#${this.draws++}`)
+        .digest()
+        .readUInt32BE() % limit
+    );
   }
 
   pick<T>(choices: readonly T[]): T {

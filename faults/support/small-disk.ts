@@ -59,6 +59,7 @@ function fileSizeLimitAt(folder: string): SmallDisk {
 export function smallDisk(): SmallDisk {
   const folder = mkdtempSync(join(tmpdir(), 'dogear-disk-'));
   const mayMount = process.env.DOGEAR_FAULTS_MOUNT !== 'off';
-  const isMounted = mayMount && spawnSync('mount', ['-t', 'tmpfs', '-o', `size=${ROOMY}`, 'tmpfs', folder]).status === 0;
+  const isMounted =
+    mayMount && spawnSync('mount', ['-t', 'tmpfs', '-o', `size=${ROOMY}`, 'tmpfs', folder]).status === 0;
   return isMounted ? tmpfsAt(folder) : fileSizeLimitAt(folder);
 }

@@ -1,5 +1,5 @@
 import { SCOPES } from '@dogear/shared/contracts';
-import { type Collection, type CollectionSpec, Database } from '@dogear/shared/storage';
+import { type Collection, type CollectionSpec, Database, ifDiskFull } from '@dogear/shared/storage';
 import { Injectable } from '@nestjs/common';
 
 /** That a user has allowed an app. */
@@ -38,7 +38,9 @@ export class ConsentsStore {
 
   /** False if there is no such consent. */
   async markUsed(accountId: string, clientId: string): Promise<boolean> {
-    return (await this.consents.update({ id: idOf(accountId, clientId) }, { usedAt: Date.now() })) !== undefined;
+    const id = idOf(accountId, clientId);
+    const marked = this.consents.update({ id }, { usedAt: Date.now() });
+    return (await marked.catch(ifDiskFull(() => this.consents.findOne({ id })))) !== undefined;
   }
 
   listOf(accountId: string): Promise<ConsentRecord[]> {

@@ -1,5 +1,6 @@
 import { FIRST_PARTY_CLIENT_ID, SCOPES, type Tokens } from '@dogear/shared/contracts';
 import { outlastLease } from '@dogear/shared/service';
+import { ifDiskFull } from '@dogear/shared/storage';
 import { Injectable } from '@nestjs/common';
 import { AccountsService, type Login } from '../accounts/accounts.service.ts';
 import type { AccountRecord } from '../accounts/accounts.store.ts';
@@ -85,7 +86,8 @@ export class SessionsService {
     if (!account) return undefined;
 
     if (token.generation === session.generation) {
-      const advanced = await this.store.advance(session, nextExpiry(), device);
+      // On a full disk the token is not replaced, so that its holder can go on reading.
+      const advanced = await this.store.advance(session, nextExpiry(), device).catch(ifDiskFull(() => session));
       // If another request got there first, this token is now the one just replaced.
       return advanced ? this.tokensFor(account, advanced, token.family) : this.refresh(refreshToken, device);
     }

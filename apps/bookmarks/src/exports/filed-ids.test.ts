@@ -1,9 +1,17 @@
-import { expect, it, onTestFinished } from 'vitest';
+import { expect, it, onTestFinished, vi } from 'vitest';
+import { openScratchFile } from '../scratch-file.ts';
 import { FiledIds } from './filed-ids.ts';
+
+vi.mock('../scratch-file.ts', { spy: true });
 
 const FOLDERS = [['A'], ['A', 'Inner'], ['AB'], ['B']];
 
-it.each([10, 30_000])('gives %i ids back by folder, each in the order of adding', async (count) => {
+it.each([
+  [10, 'room'],
+  [30_000, 'room'],
+  [30_000, 'no room'],
+])('gives %i ids back by folder, each in the order of adding, with %s for a file', async (count, room) => {
+  if (room === 'no room') vi.mocked(openScratchFile).mockRejectedValueOnce(new Error('ENOSPC'));
   const filed = new FiledIds();
   onTestFinished(() => filed.close());
   const ids = Array.from({ length: count }, (_, index) => 2 ** 53 - 1 - index);

@@ -18,6 +18,7 @@ export class FiledIds {
   private file: FileHandle | undefined;
   private count = 0;
   private blocks = 0;
+  private canSpill = true;
 
   async add(path: readonly string[], id: number): Promise<void> {
     // A folder's key begins with its parent's, so sorting keeps each tree together.
@@ -26,7 +27,10 @@ export class FiledIds {
     this.folders.set(key, folder);
     folder.latest.push(id);
     if (++this.count <= IDS_BEFORE_SPILLING) return;
-    while (folder.latest.length >= IDS_PER_BLOCK) await this.spill(folder);
+    while (this.canSpill && folder.latest.length >= IDS_PER_BLOCK) {
+      // An export must work on a full disk, so the rest then stays in memory.
+      this.canSpill = await this.spill(folder).catch(() => false);
+    }
   }
 
   /** Folder after folder, each in the order of adding. */
@@ -34,7 +38,7 @@ export class FiledIds {
     const ids: number[] = [];
     for (const [, folder] of [...this.folders].toSorted(([a], [b]) => (a < b ? -1 : 1))) {
       for await (const part of this.partsOf(folder)) {
-        ids.push(...part);
+        for (const id of part) ids.push(id);
         while (ids.length >= batchSize) yield ids.splice(0, batchSize);
       }
     }
@@ -45,13 +49,16 @@ export class FiledIds {
     await this.file?.close();
   }
 
-  private async spill(folder: Folder): Promise<void> {
+  private async spill(folder: Folder): Promise<boolean> {
     this.file ??= await openScratchFile();
     const place = folder.chain?.end ?? this.blocks++;
-    folder.chain = { first: folder.chain?.first ?? place, end: this.blocks++ };
-    const block = Float64Array.of(...folder.latest.splice(0, IDS_PER_BLOCK), folder.chain.end);
+    const chain = { first: folder.chain?.first ?? place, end: this.blocks++ };
+    const block = Float64Array.of(...folder.latest.slice(0, IDS_PER_BLOCK), chain.end);
     const { bytesWritten } = await this.file.write(new Uint8Array(block.buffer), 0, BLOCK_BYTES, place * BLOCK_BYTES);
-    if (bytesWritten < BLOCK_BYTES) throw new Error('The temporary folder is full.');
+    if (bytesWritten < BLOCK_BYTES) return false;
+    folder.chain = chain;
+    folder.latest.splice(0, IDS_PER_BLOCK);
+    return true;
   }
 
   private async *partsOf({ chain, latest }: Folder): AsyncGenerator<Iterable<number>> {

@@ -5,6 +5,7 @@ import {
   type CollectionSpec,
   Database,
   DuplicateError,
+  ifDiskFull,
   StorageUnavailableError,
 } from '@dogear/shared/storage';
 import { type BeforeApplicationShutdown, Inject, Injectable, type OnApplicationBootstrap } from '@nestjs/common';
@@ -111,7 +112,8 @@ export class JobRunner implements OnApplicationBootstrap, BeforeApplicationShutd
   }
 
   async onApplicationBootstrap(): Promise<void> {
-    for (const kind of this.repeating) await this.schedule(kind, '');
+    // Dogear must start on a full disk, to be read. The last start has left these jobs in the list.
+    for (const kind of this.repeating) await this.schedule(kind, '').catch(ifDiskFull(() => undefined));
     this.poll = setInterval(() => this.addWorkers(), POLL_MS).unref();
     this.addWorkers();
   }

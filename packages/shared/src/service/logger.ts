@@ -1,9 +1,11 @@
-import { destination, type Logger, pino, stdTimeFunctions } from 'pino';
+import { destination, type DestinationStream, type Logger, pino, stdTimeFunctions } from 'pino';
 import type { Settings } from './settings.ts';
 
 export type { Logger };
 
 const MAX_CAUSES = 4;
+/** Lines that cannot be written yet are kept up to here. */
+const MAX_BACKLOG_BYTES = 1024 * 1024;
 
 const withoutUrlSecrets = (text: string): string =>
   text.replace(/(:\/\/)[^\s/]*@/g, '$1').replace(/(:\/\/[^\s?]*)\?\S*/g, '$1');
@@ -20,8 +22,25 @@ function describeError(error: unknown, depth = 0): unknown {
   };
 }
 
+/** A log on a full disk must not end the process. What is held back goes out with the next line that can. */
+function forgiving(fd: number): DestinationStream {
+  const stream = destination({ dest: fd, sync: true });
+  let backlog = 0;
+  stream.on('error', () => {}).on('write', () => (backlog = 0));
+  return {
+    write(line) {
+      backlog += line.length;
+      stream.write(backlog > MAX_BACKLOG_BYTES ? '' : line);
+    },
+  };
+}
+
 /** JSON lines on stderr. Pass an error as `err`. */
-export function createLogger(settings: Pick<Settings, 'logLevel'>, name: string): Logger {
+export function createLogger(
+  settings: Pick<Settings, 'logLevel'>,
+  name: string,
+  fd: number = process.stderr.fd,
+): Logger {
   return pino(
     {
       level: settings.logLevel,
@@ -30,6 +49,6 @@ export function createLogger(settings: Pick<Settings, 'logLevel'>, name: string)
       formatters: { level: (level) => ({ level }) },
       serializers: { err: (error: unknown) => describeError(error) },
     },
-    destination({ dest: process.stderr.fd, sync: true }),
+    forgiving(fd),
   );
 }

@@ -3,7 +3,7 @@ export { fromPortable, type PortableRecord } from './backup/records.ts';
 export { type BackupEntry, ServiceData } from './backup/service-data.ts';
 export type { Changes, Collection, CollectionSpec, Filter, FindOptions, StoredRecord } from './collection.ts';
 export { Database, type Migration, type Schema } from './database.ts';
-export { DuplicateError, StorageUnavailableError } from './errors.ts';
+export { DiskFullError, DuplicateError, ifDiskFull, StorageUnavailableError } from './errors.ts';
 export { migrateRestored } from './migrate.ts';
 export type { MongoDatabase } from './mongodb/mongo-database.ts';
 export { isDuplicateKey, rethrowMongoError } from './mongodb/mongo-errors.ts';

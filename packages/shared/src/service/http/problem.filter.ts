@@ -1,6 +1,6 @@
 import { type ArgumentsHost, type ExceptionFilter, HttpException } from '@nestjs/common';
 import type { FastifyReply, FastifyRequest } from 'fastify';
-import { StorageUnavailableError } from '../../storage/index.ts';
+import { DiskFullError, StorageUnavailableError } from '../../storage/index.ts';
 import type { Logger } from '../logger.ts';
 import { Problem, PROBLEM_CONTENT_TYPE, unavailable } from '../problem.ts';
 import { unsupportedType } from './body.ts';
@@ -10,8 +10,15 @@ const OUTAGE_LOG_INTERVAL_MS = 1_000;
 
 export const notFound = (): Problem => new Problem(404, 'not_found', 'There is nothing at this address.');
 
+const diskFull = (what: string, cause: unknown): Problem =>
+  unavailable('disk_full', `${what} Try again when there is room.`, cause);
+
 function asProblem(error: unknown): Problem {
   if (error instanceof Problem) return error;
+  if (error instanceof DiskFullError) return diskFull(error.message, error);
+  if ((error as NodeJS.ErrnoException | undefined)?.code === 'ENOSPC') {
+    return diskFull("The server's temporary folder is full.", error);
+  }
   if (error instanceof StorageUnavailableError) {
     return unavailable('storage_unavailable', 'The database is not available. Try again shortly.', error);
   }
