@@ -368,7 +368,7 @@ importers:
         version: link:../packages/shared
       vitest:
         specifier: 'catalog:'
-        version: 4.1.12(@types/node@20.19.9)(vite@8.4.4(@types/node@20.19.9)(esbuild@0.28.2)(tsx@4.23.16))
+        version: 4.1.12(@opentelemetry/api@1.9.1)(@types/node@20.19.9)(vite@8.4.4(@types/node@20.19.9)(esbuild@0.28.2)(tsx@4.23.16))
 
   packages/shared:
     dependencies:
