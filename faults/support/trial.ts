@@ -12,14 +12,20 @@ const IMPORT_SIZE = 2_500;
 const SHOWN_FAULTS = 20;
 
 /** Strikes during the upload of an import, just after it, or when part of it is saved. The other writers never rest. */
-async function strikeDuringImport(fault: Fault, workloads: Workload[], random: Random): Promise<void> {
+async function strikeDuringImport(fault: Fault, workloads: Workload[], random: Random): Promise<string> {
   const importer = random.pick(workloads);
   const upload = importer.startImport(IMPORT_SIZE);
   const moment = random.pick(['uploading', 'accepted', 'saving', 'saving']);
   const id = moment === 'uploading' ? undefined : await upload;
   if (id && moment === 'saving') await importer.importReaches(id, ({ total }) => total > 0);
   await sleep(random.below(60));
-  await Promise.all([fault.strike(workloads), upload]);
+
+  const struckAt = performance.now();
+  await fault.strike(workloads);
+  const overAt = performance.now();
+  await Promise.all([upload, ...workloads.map((each) => each.writesAgain())]);
+  const [lasted, resumed] = [overAt - struckAt, performance.now() - overAt].map((ms) => (ms / 1_000).toFixed(1));
+  return `${fault.name}: over in ${lasted} s, and every writer served ${resumed} s later`;
 }
 
 async function runRound(webs: readonly Web[], faults: readonly Fault[], random: Random): Promise<string> {
@@ -28,14 +34,7 @@ async function runRound(webs: readonly Web[], faults: readonly Fault[], random: 
   onTestFinished(stop);
 
   const lines: string[] = [];
-  for (const fault of faults) {
-    const struckAt = performance.now();
-    await strikeDuringImport(fault, workloads, random);
-    const overAt = performance.now();
-    await Promise.all(workloads.map((each) => each.writesAgain()));
-    const [lasted, resumed] = [overAt - struckAt, performance.now() - overAt].map((ms) => (ms / 1_000).toFixed(1));
-    lines.push(`${fault.name}: over in ${lasted} s, and every writer served ${resumed} s later`);
-  }
+  for (const fault of faults) lines.push(await strikeDuringImport(fault, workloads, random));
   await stop();
 
   const wrong = (await Promise.all(workloads.map(audit))).flat();
