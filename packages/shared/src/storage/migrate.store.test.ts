@@ -16,11 +16,11 @@ const OLD = [
 let storage;
 
 const schema = (format, migrations?, collections = [PEOPLE]) => ({ owner: 'test', format, collections, migrations });
-async function using(given, work = (_database) => {}) {
+async function using(given, work?) {
   const settings = { dataDir: storage.env.DOGEAR_DATA_DIR, mongodbUri: storage.env.MONGODB_URI };
   const database = await openDatabase(settings, given);
   try {
-    return await work(database);
+    return await work?.(database);
   } finally {
     await database.close();
   }

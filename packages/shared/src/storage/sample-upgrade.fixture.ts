@@ -20,7 +20,6 @@ async function point(): Promise<void> {
   let isHeld = true;
   process.once('SIGUSR2', () => (isHeld = false));
   console.log('held');
-  // oxlint-disable-next-line no-unmodified-loop-condition -- the signal ends it
   while (isHeld) await sleep(20);
 }
 
