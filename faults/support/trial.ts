@@ -7,8 +7,8 @@ import { Random } from './random.ts';
 import { ROUNDS, SEED } from './settings.ts';
 import { Workload } from './workload.ts';
 
-/** Several commits on either engine. */
-const IMPORT_SIZE = 2_500;
+/** Several commits, since those are small while another user is at work. */
+const IMPORT_SIZE = 1_200;
 const SHOWN_FAULTS = 20;
 
 /** Strikes during the upload of an import, just after it, or when part of it is saved. The other writers never rest. */
