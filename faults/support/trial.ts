@@ -30,7 +30,9 @@ async function strikeDuringImport(fault: Fault, workloads: Workload[], random: R
 
 async function runRound(webs: readonly Web[], faults: readonly Fault[], random: Random): Promise<string> {
   const workloads = await Promise.all(['ada', 'ben'].map((name) => Workload.start(webs, random.fork(name))));
-  const stop = async (): Promise<void> => void (await Promise.all(workloads.map((each) => each.stop())));
+  const stop = async (): Promise<void> => {
+    await Promise.all(workloads.map((each) => each.stop()));
+  };
   onTestFinished(stop);
 
   const lines: string[] = [];
