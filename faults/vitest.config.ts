@@ -10,7 +10,7 @@ export default defineConfig({
     fileParallelism: false,
     reporters: ['verbose'],
     // These only end a test that hangs: a busy machine must not fail one that works.
-    testTimeout: ROUNDS * 600_000,
+    testTimeout: ROUNDS * 1_200_000,
     hookTimeout: 300_000,
   },
 });
