@@ -4,7 +4,7 @@ import { type DogearUser, withDogear } from '../contenders/dogear.ts';
 import { toNdjson } from '../library/library-file.ts';
 import { MadeLibrary } from '../library/made-library.ts';
 import { handlesOf, pssOf } from '../measuring/memory.ts';
-import { millisecondsOf, percentile, type Work } from '../measuring/timing.ts';
+import { millisecondsOf, percentile } from '../measuring/timing.ts';
 import type { Part } from './part.ts';
 
 const MINUTES = 10;
@@ -14,9 +14,11 @@ const IMPORT_SIZE = 500;
 const STREAM_MS = 10_000;
 const WORDS = ['tutorial', 'guide', 'rust', 'the', '#news', 'is:unread'];
 
-/** Something that every user does at a steady pace, each round without waiting for the last. */
+/** Something that every user does at a steady pace. */
 interface Habit {
   everyMs: number;
+  /** How many rounds may overlap, if more than one. Past that they are left out, so a slow machine gets no pile. */
+  atOnce?: number;
   /** Its times count towards the p99. */
   isQuick?: boolean;
   act(user: DogearUser, round: number): Promise<unknown>;
@@ -46,13 +48,13 @@ function habitsWith(links: object[]): Habit[] {
     await user.api.send(`/api/bookmarks/tags/round${round}`, { method: 'DELETE' });
   };
   return [
-    { everyMs: 200, isQuick: true, act: ({ api, newestPath }) => api.send(newestPath) },
-    { everyMs: 400, isQuick: true, act: (user, round) => user.search(WORDS[round % WORDS.length] ?? '') },
-    { everyMs: 1_000, isQuick: true, act: saveAndTrash },
-    { everyMs: 1_000, act: (user) => hangUpOn(user, '/api/bookmarks/events', STREAM_MS) },
-    { everyMs: 20_000, act: ({ api }) => api.send('/api/bookmarks/export.html') },
-    { everyMs: 20_000, act: (user) => hangUpOn(user, '/api/bookmarks/export.json', 0) },
-    { everyMs: 30_000, act: importAndUntag },
+    { everyMs: 500, isQuick: true, act: ({ api, newestPath }) => api.send(newestPath) },
+    { everyMs: 1_000, isQuick: true, act: (user, round) => user.search(WORDS[round % WORDS.length] ?? '') },
+    { everyMs: 2_000, isQuick: true, act: saveAndTrash },
+    { everyMs: 2_000, atOnce: 6, act: (user) => hangUpOn(user, '/api/bookmarks/events', STREAM_MS) },
+    { everyMs: 30_000, act: ({ api }) => api.send('/api/bookmarks/export.html') },
+    { everyMs: 30_000, act: (user) => hangUpOn(user, '/api/bookmarks/export.json', 0) },
+    { everyMs: 60_000, act: importAndUntag },
   ];
 }
 
@@ -79,16 +81,23 @@ export const soak: Part = (engine, { figures }) =>
     const noteP99 = figures.notes('Soak: p99 of lists, searches and saves', first.name);
     const noteTotal = figures.notes('Soak: actions', first.name);
     const times: number[] = [];
-    const totals = { Done: 0, Failed: 0 };
-    const attempt = async (work: Work, isQuick = false): Promise<void> => {
-      try {
-        const ms = await millisecondsOf(work);
-        if (isQuick) times.push(ms);
-        totals.Done++;
-      } catch (error) {
-        totals.Failed++;
-        console.error(String(error));
-      }
+    const totals = { Done: 0, 'Left out': 0, Failed: 0 };
+    const keepUp = (habit: Habit, user: DogearUser, index: number): Promise<void> => {
+      let running = 0;
+      return repeat(habit.everyMs, (habit.everyMs * index) / USERS, async (round) => {
+        if (running >= (habit.atOnce ?? 1)) return void totals['Left out']++;
+        running++;
+        try {
+          const ms = await millisecondsOf(() => habit.act(user, round));
+          if (habit.isQuick) times.push(ms);
+          totals.Done++;
+        } catch (error) {
+          totals.Failed++;
+          console.error(String(error));
+        } finally {
+          running--;
+        }
+      });
     };
 
     const samples: { memory: number; handles: number }[] = [];
@@ -109,11 +118,7 @@ export const soak: Part = (engine, { figures }) =>
     };
 
     noteRest('Before');
-    const load = habitsWith(links).flatMap((habit) =>
-      users.map((user, index) =>
-        repeat(habit.everyMs, (habit.everyMs * index) / USERS, (round) => attempt(() => habit.act(user, round), habit.isQuick)),
-      ),
-    );
+    const load = habitsWith(links).flatMap((habit) => users.map((user, index) => keepUp(habit, user, index)));
     await Promise.all([...load, repeat(1_000, 0, sample)]);
     // Longer than web keeps an idle connection to a service.
     await sleep(40_000);
