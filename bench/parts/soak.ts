@@ -108,7 +108,11 @@ export const soak: Part = (engine, { figures }) =>
       const [row, minute] = [`Minute ${(second + 1) / 60}`, samples.splice(0)];
       if (times.length > 0) noteP99(row, 'ms', percentile(times.splice(0), 0.99));
       if (minute.length === 0) return;
-      const median = (field: 'memory' | 'handles'): number => percentile(minute.map((each) => each[field]), 0.5);
+      const median = (field: 'memory' | 'handles'): number =>
+        percentile(
+          minute.map((each) => each[field]),
+          0.5,
+        );
       noteMemory(row, 'MB', median('memory'));
       noteHandles(row, 'open', median('handles'));
     };

@@ -54,7 +54,8 @@ describe('rates', () => {
   });
 
   it('has a lower limit for sign-ups and registrations', async () => {
-    const register = () => from('192.0.2.2', 'POST', '/api/auth/oauth/register', { redirect_uris: ['https://a.example'] });
+    const register = () =>
+      from('192.0.2.2', 'POST', '/api/auth/oauth/register', { redirect_uris: ['https://a.example'] });
     expect(await statusesOf(2, register)).toEqual([201, 201]);
     const { status, headers, json: body } = await register();
     expect([status, body.error, headers.has('retry-after')]).toEqual([429, 'temporarily_unavailable', true]);

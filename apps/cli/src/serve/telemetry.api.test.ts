@@ -113,7 +113,11 @@ describe.runIf(engine === 'sqlite')('traces', () => {
     await newUser(dogear);
     await request(dogear, 'GET', '/api/auth/signup', undefined, { traceparent: `00-${TRACE_ID}-${CALLER_SPAN}-01` });
     await dogear.stop();
-    expect(spans().map(({ service }) => service).toSorted()).toEqual(['links-auth', 'links-web']);
+    expect(
+      spans()
+        .map(({ service }) => service)
+        .toSorted(),
+    ).toEqual(['links-auth', 'links-web']);
   });
 
   it('harm nothing while the collector is down', async () => {
