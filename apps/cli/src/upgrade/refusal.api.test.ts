@@ -47,17 +47,17 @@ describe.runIf(engine === 'sqlite')('the last of the three files', () => {
     ['large, and corrupt in an index', (file) => [enlarge(file), spoilRoot(file, 'by_title')]],
     ["another program's", (file) => [rmSync(file), run(file, 'CREATE TABLE recipes (name)')]],
   ])('stops the start if it is %s, and no file changes', (_name, spoil) =>
-    check(/bookmarks\.sqlite is damaged/, (file) => [run(file, 'PRAGMA wal_checkpoint'), spoil(file)]),
+    expectRefusedWhen(/bookmarks\.sqlite is damaged/, (file) => [run(file, 'PRAGMA wal_checkpoint'), spoil(file)]),
   );
 
   it('stops the start if only its log says that it is newer, and no file changes', () =>
-    check(/bookmarks data was written by a newer Dogear/, (file) => {
+    expectRefusedWhen(/bookmarks data was written by a newer Dogear/, (file) => {
       const copyLog = (from, to) => ['', '-wal'].forEach((end) => cpSync(from + end, to + end));
       copyLog(file, `${file}.live`);
       withSqlite(`${file}.live`, (sql) => [sql.exec('PRAGMA user_version = 999'), copyLog(`${file}.live`, file)]);
     }));
 
-  async function check(sentence, spoil) {
+  async function expectRefusedWhen(sentence, spoil) {
     const { env, dispose } = await throwawayStorage();
     onTestFinished(dispose);
     const folder = env.DOGEAR_DATA_DIR;

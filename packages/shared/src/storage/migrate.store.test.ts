@@ -83,9 +83,8 @@ it('runs each migration once when several instances start together', async () =>
 
 it('never shows half-upgraded data to the older version', async () => {
   await start('kill', 2).end();
-  const seen = using(schema(1), (database) => all(database, PEOPLE));
-  if (engine === 'sqlite') expect(await seen).toEqual(OLD);
-  else await expect(seen).rejects.toThrow('newer Dogear');
+  const seen = await using(schema(1), (database) => all(database, PEOPLE)).catch(({ message }) => message);
+  expect(seen).toEqual({ sqlite: OLD, mongodb: expect.stringContaining('newer Dogear') }[engine]);
 });
 
 it.runIf(engine === 'mongodb')('does not let an instance that stalled put the format back', async () => {

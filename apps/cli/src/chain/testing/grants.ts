@@ -1,6 +1,6 @@
 import { createHash, randomBytes } from 'node:crypto';
 import { SCOPES } from '@dogear/shared/contracts';
-import { request, type TestUser } from '@dogear/shared/testing';
+import { request, type TestUser } from '@dogear/shared/testing/harness';
 
 type Target = { url: string };
 

@@ -67,7 +67,7 @@ export class MongoDatabase extends Database {
   }
 
   static open(uri: string, schema: Schema): Promise<MongoDatabase> {
-    return MongoDatabase.connect(uri, schema, (database) => database.prepare(schema));
+    return MongoDatabase.connect(uri, schema, (database) => MongoDatabase.prepare(database, schema));
   }
 
   private static async connect(
@@ -140,10 +140,10 @@ export class MongoDatabase extends Database {
     return new MongoFormat(this.native('meta'));
   }
 
-  private async prepare(schema: Schema): Promise<void> {
-    await migrate(this, schema, await this.format.establish(schema));
+  private static async prepare(database: MongoDatabase, schema: Schema): Promise<void> {
+    await migrate(database, schema, await database.format.establish(schema));
     // A newer Dogear may have gone further while this one waited.
-    await this.format.check(schema);
-    await Promise.all(schema.collections.map((each) => createIndexes(this.native(each.name), each)));
+    await database.format.check(schema);
+    await Promise.all(schema.collections.map((each) => createIndexes(database.native(each.name), each)));
   }
 }

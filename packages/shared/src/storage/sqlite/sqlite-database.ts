@@ -13,6 +13,9 @@ import { SqliteWrites } from './sqlite-writes.ts';
 
 const fileOf = (dataDir: string, { owner }: Schema): string => join(dataDir, `${owner}.sqlite`);
 
+/** Files that passed `check`, which the `open` that follows need not read again. */
+const justChecked = new Set<string>();
+
 export class SqliteDatabase extends Database {
   readonly engine = 'sqlite';
   private isMigrating = false;
@@ -25,7 +28,9 @@ export class SqliteDatabase extends Database {
   }
 
   static check(dataDir: string, schema: Schema): void {
-    checkFile(fileOf(dataDir, schema), schema);
+    const file = fileOf(dataDir, schema);
+    checkFile(file, schema);
+    justChecked.add(file);
   }
 
   static isInUse(dataDir: string, schema: Schema): boolean {
@@ -36,7 +41,7 @@ export class SqliteDatabase extends Database {
     const file = fileOf(dataDir, schema);
     let sql: SqliteConnection | undefined;
     try {
-      checkFile(file, schema);
+      if (!justChecked.delete(file)) checkFile(file, schema);
       mkdirSync(dataDir, { recursive: true, mode: 0o700 });
       createIfMissing(file);
       sql = new SqliteConnection(file);
