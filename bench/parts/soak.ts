@@ -85,7 +85,10 @@ export const soak: Part = (engine, { figures }) =>
     const keepUp = (habit: Habit, user: DogearUser, index: number): Promise<void> => {
       let running = 0;
       return repeat(habit.everyMs, (habit.everyMs * index) / USERS, async (round) => {
-        if (running >= (habit.atOnce ?? 1)) return void totals['Left out']++;
+        if (running >= (habit.atOnce ?? 1)) {
+          totals['Left out']++;
+          return;
+        }
         running++;
         try {
           const ms = await millisecondsOf(() => habit.act(user, round));

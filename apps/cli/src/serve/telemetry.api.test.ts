@@ -23,7 +23,7 @@ async function givenCollector() {
     });
   });
   await once(server.listen(0, '127.0.0.1'), 'listening');
-  onTestFinished(() => void server.close().closeAllConnections());
+  onTestFinished(() => server.close().closeAllConnections());
   const spans = () =>
     posts
       .flatMap(({ body }) => JSON.parse(body).resourceSpans)
@@ -113,11 +113,8 @@ describe.runIf(engine === 'sqlite')('traces', () => {
     await newUser(dogear);
     await request(dogear, 'GET', '/api/auth/signup', undefined, { traceparent: `00-${TRACE_ID}-${CALLER_SPAN}-01` });
     await dogear.stop();
-    expect(
-      spans()
-        .map(({ service }) => service)
-        .toSorted(),
-    ).toEqual(['links-auth', 'links-web']);
+    expect(new Set(spans().map(({ service }) => service))).toEqual(new Set(['links-auth', 'links-web']));
+    expect(spans()).toHaveLength(2);
   });
 
   it('harm nothing while the collector is down', async () => {
