@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { mkdir, mkdtemp, rename, rm, writeFile } from 'node:fs/promises';
 import { delimiter, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { DOWNLOAD_CACHE } from '@dogear/shared/testing/harness';
+import { DOWNLOAD_CACHE, isRunnable } from '@dogear/shared/testing/harness';
 import { chromium, type LaunchOptions } from '@playwright/test';
 import manifest from '../package.json' with { type: 'json' };
 
@@ -15,10 +15,12 @@ const FONTS_CONF = `<fontconfig>
   <cachedir prefix="xdg">fontconfig</cachedir>
 </fontconfig>`;
 
-/** On Linux x64 the browser comes in a package, with its libraries and fonts. Elsewhere one must be installed. */
+/** An installed Chromium. Linux x64 needs none: there, one comes in a package, with its libraries and fonts. */
 export async function findBrowser(): Promise<LaunchOptions> {
-  if (process.env.DOGEAR_TEST_BROWSER) return { executablePath: process.env.DOGEAR_TEST_BROWSER };
-  if (process.platform !== 'linux' || process.arch !== 'x64') return installedBrowser();
+  const executablePath = process.env.DOGEAR_TEST_BROWSER || (await installedChromium());
+  if (executablePath) return { executablePath };
+  // Playwright knows where each platform keeps Chrome, and says how to get it if it is not there.
+  if (process.platform !== 'linux' || process.arch !== 'x64') return { channel: 'chrome' };
 
   if (!existsSync(UNPACKED)) await unpack();
   return {
@@ -27,13 +29,15 @@ export async function findBrowser(): Promise<LaunchOptions> {
   };
 }
 
-function installedBrowser(): LaunchOptions {
+async function installedChromium(): Promise<string | undefined> {
   const onPath = (process.env.PATH ?? '')
     .split(delimiter)
     .flatMap((folder) => [join(folder, 'chromium'), join(folder, 'chromium-browser')]);
-  const executablePath = [chromium.executablePath(), ...onPath].find((path) => existsSync(path));
-  // Playwright knows where each platform keeps Chrome, and says how to get it if it is not there.
-  return executablePath ? { executablePath } : { channel: 'chrome' };
+  for (const path of [chromium.executablePath(), ...onPath]) {
+    // Ubuntu's is a stub until a snap is installed.
+    if (existsSync(path) && (await isRunnable(path))) return path;
+  }
+  return undefined;
 }
 
 async function unpack(): Promise<void> {
