@@ -1,5 +1,5 @@
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { cpus } from 'node:os';
+import { cpus, totalmem } from 'node:os';
 import { parseArgs } from 'node:util';
 import { type Engine, provideMongoServer } from '@dogear/shared/testing/harness';
 import { Linkding } from './contenders/linkding.ts';
@@ -21,6 +21,8 @@ const PARTS: Record<string, Part> = { race, neighbours, app, copies, fetching, s
 const LONG_PARTS: Record<string, Part> = { soak };
 const ENGINES: Record<string, Engine> = { sqlite: 'sqlite', mongodb: 'mongodb' };
 const OUTPUT = 'bench/output';
+/** In GB: what mongod takes by default. Tests give it far less. */
+const MONGOD_CACHE = Math.max(0.25, Math.floor((totalmem() / 2 ** 30 - 1) / 2));
 
 const OPTIONS = {
   parts: { type: 'string', default: 'race' },
@@ -71,7 +73,7 @@ export async function runBenchmark(args: string[]): Promise<void> {
     await raceLinkding(new Linkding(flags.linkding, flags['linkding-token'] ?? '', pid), flags['linkding-import'], run);
   }
   for (const engine of engines) {
-    const stopServer = engine === 'mongodb' ? await provideMongoServer({ cacheGigabytes: 2 }) : undefined;
+    const stopServer = engine === 'mongodb' ? await provideMongoServer({ cacheGigabytes: MONGOD_CACHE }) : undefined;
     try {
       for (const part of parts) await part(engine, run);
     } finally {

@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import { fileURLToPath } from 'node:url';
 import { defineConfig, type TestProjectInlineConfiguration } from 'vitest/config';
 
@@ -22,6 +23,8 @@ export default defineConfig({
   root,
   cacheDir: '.cache/vitest',
   test: {
+    // Tests mostly wait for servers, so even two cores can run two at once.
+    maxWorkers: Math.max(2, availableParallelism() - 1),
     projects: [
       {
         root,

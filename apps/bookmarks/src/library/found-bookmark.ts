@@ -10,19 +10,21 @@ export function toStoredJson(record: BookmarkRecord): string {
   return JSON.stringify(Object.assign(toBookmarkData('', record), { id, profile_id: undefined, check, origin }));
 }
 
-/** A bookmark in the form that its store read it in. Text is parsed only for someone who looks inside. */
+export const fromStoredJson = (json: string): BookmarkRecord => JSON.parse(json) as BookmarkRecord;
+
+/** A bookmark as its store read it. The text is parsed only for someone who looks inside. */
 export class FoundBookmark {
-  constructor(private stored: BookmarkRecord | string) {}
+  private parsed: BookmarkRecord | undefined;
+
+  constructor(private readonly stored: string) {}
 
   get record(): BookmarkRecord {
-    if (typeof this.stored === 'string') this.stored = JSON.parse(this.stored) as BookmarkRecord;
-    return this.stored;
+    return (this.parsed ??= fromStoredJson(this.stored));
   }
 
   /** As the API shows it. Parsing the text only to write it again would be a third of a list's cost. */
   toJson(profileId: string): string {
     const { stored } = this;
-    if (typeof stored !== 'string') return JSON.stringify(toBookmarkData(profileId, stored));
     const idEnd = stored.indexOf(',');
     // With no private field the search gives -1, which leaves out the closing brace.
     const fields = stored.slice(idEnd, stored.search(PRIVATE_FIELDS));

@@ -1,6 +1,6 @@
 import type { BookmarkRecord } from './bookmark-record.ts';
 import type { Condition } from './condition.ts';
-import { FoundBookmark, toStoredJson } from './found-bookmark.ts';
+import { type FoundBookmark, toStoredJson } from './found-bookmark.ts';
 import type { IndexEntry, Shelf } from './index-entry.ts';
 import type { PageIndex } from './page-index.ts';
 import type { Order, Position } from './sort-keys.ts';
@@ -87,12 +87,12 @@ export abstract class LibraryStore {
   abstract byIds(profileId: string, ids: readonly number[]): Promise<BookmarkRecord[]>;
   abstract byUrlHashes(profileId: string, hashes: readonly string[]): Promise<Map<string, BookmarkRecord>>;
 
-  abstract find(profileId: string, selection: Selection, slice: Slice): Promise<BookmarkRecord[]>;
+  /** Unparsed, for a caller who may only pass them on. */
+  abstract findStored(profileId: string, selection: Selection, slice: Slice): Promise<FoundBookmark[]>;
   abstract count(profileId: string, selection: Selection): Promise<number>;
 
-  /** Like `find`, for a caller who may only pass them on. An engine that stores text leaves it unparsed. */
-  async findStored(profileId: string, selection: Selection, slice: Slice): Promise<FoundBookmark[]> {
-    return (await this.find(profileId, selection, slice)).map((record) => new FoundBookmark(record));
+  async find(profileId: string, selection: Selection, slice: Slice): Promise<BookmarkRecord[]> {
+    return (await this.findStored(profileId, selection, slice)).map(({ record }) => record);
   }
 
   /** In the order of `[seq, id]`. */

@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { readdir, readFile, writeFile } from 'node:fs/promises';
+import { cp, readdir, readFile, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { gunzipSync, gzipSync } from 'node:zlib';
 import { newUser, portSettings, reservePorts, runDogear, signIn, storedRows, useDogear } from '@dogear/shared/testing';
@@ -43,7 +43,10 @@ it("refuses a later format of a service's data", async () => {
 });
 
 it('refuses a target that holds data, and leaves it as it was', async () => {
-  const before = await storedRows(dogear.env);
+  // From a copy, since a SQLite file that this process has read can stay locked, as if Dogear were running.
+  const { DOGEAR_DATA_DIR } = await givenStorage();
+  await cp(dogear.env.DOGEAR_DATA_DIR, DOGEAR_DATA_DIR, { recursive: true });
+  const before = await storedRows({ ...dogear.env, DOGEAR_DATA_DIR });
   expect(await restore(good, dogear.env)).toMatchObject(refusal(/never overwrites/));
   expect(await storedRows(dogear.env)).toEqual(before);
 });

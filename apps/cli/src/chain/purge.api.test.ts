@@ -6,7 +6,7 @@ const cluster = useCluster();
 const MINUTE = { timeout: 60_000, interval: 500 };
 
 /** Tables that belong to no user, or that hold a deleted one's bare id while late writes are watched for. */
-const BOOKKEEPING = /_(counters|meta|deletions|handovers)$/;
+const BOOKKEEPING = /_(counters|meta|restores|deletions|handovers)$/;
 /** Filled only by a tombstone 90 days old, and by fetching; `erase.store.test.ts` and `queue.api.test.ts` cover them. */
 const OUT_OF_REACH = ['bookmarks_horizons', 'bookmarks_icons'];
 

@@ -11,12 +11,14 @@ const youngSize = (): number =>
 
 /**
  * V8 sizes its heap for the machine, so that most of a busy server's memory is garbage. Neither `npm start` nor an
- * installed command can portably pass flags to Node, so this sets the two that V8 reads anew each time it grows.
+ * installed command can portably pass flags to Node, so this sets those that V8 reads anew at each collection.
  * Whoever passes flags of their own keeps them.
  */
 export function keepHeapSmall(): void {
   if (/semi.space|heap.growing/.test([process.env.NODE_OPTIONS, ...process.execArgv].join())) return;
   setFlagsFromString(`--heap-growing-percent=${GROWTH_PERCENT}`);
+  // For so small a young generation, waking other threads costs more than they save.
+  setFlagsFromString('--no-parallel-scavenge');
 
   let factor = 0;
   const setFactor = (next: number): void => {

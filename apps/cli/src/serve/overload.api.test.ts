@@ -126,13 +126,13 @@ describe('what may be open at once', () => {
 
   it('refuses part of a burst, and does nothing for what it refused', async () => {
     const ada = await newUser(dogear);
-    const save = (_, index) => ada.request('POST', '/api/bookmarks', { url: `https://example.org/${index}` });
-    const answers = await Promise.all(Array.from({ length: 100 }, save));
-    const refusals = answers.filter(({ status }) => status !== 201).map((each) => refusalOf(each).join());
-    expect(refusals.length).toBeGreaterThan(0);
-    for (const refusal of refusals) expect(['429,too_many_at_once,true', '503,server_busy,true']).toContain(refusal);
-    await untilOpen('requests', 0);
-    expect(await ada.client.bookmarks.count()).toBe(100 - refusals.length);
+    const ids = [];
+    while (ids.length < 20) ids.push((await ada.client.apiTokens.create({ name: 'a', scope: 'bookmarks:read' })).id);
+    // Revoking waits out a lease, so these are in flight together however fast the machine is.
+    const answers = await Promise.all(ids.map((id) => ada.request('DELETE', `/api/auth/api-tokens/${id}`)));
+    const refusals = answers.filter(({ status }) => status !== 204).map((each) => refusalOf(each).join());
+    expect(new Set(refusals)).toEqual(new Set(['429,too_many_at_once,true']));
+    expect(await ada.client.apiTokens.list()).toHaveLength(refusals.length);
   });
 });
 

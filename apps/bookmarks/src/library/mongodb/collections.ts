@@ -1,13 +1,15 @@
 import type { MongoDatabase } from '@dogear/shared/storage';
 import type { Collection } from 'mongodb';
 import { type IndexEntry, listOf, termsOf } from '../index-entry.ts';
-import type { JournalEntry, Tombstone } from '../library.store.ts';
+import type { JournalEntry, Tombstone, Written } from '../library.store.ts';
 import { COPIES_NAME } from '../page-index.ts';
 
-export interface BookmarkDocument extends Omit<IndexEntry, 'words' | 'facetTerms'> {
+export interface BookmarkDocument extends Omit<IndexEntry, 'record' | 'words' | 'facetTerms'> {
   _id: number;
   profile_id: string;
   seq: number;
+  /** As JSON text, which a list passes on: decoding fifty documents would take most of its time. */
+  record: string;
   terms: string[];
 }
 
@@ -55,9 +57,23 @@ export interface Collections {
   copies: Collection<{ _id: string }>;
 }
 
-export function toDocument(profileId: string, seq: number, entry: IndexEntry): BookmarkDocument {
-  const { words: _words, facetTerms: _facetTerms, ...stored } = entry;
-  return { _id: entry.record.id, profile_id: profileId, seq, ...stored, terms: listOf(termsOf(entry)) };
+export function toDocument(profileId: string, seq: number, entry: Written): BookmarkDocument {
+  return {
+    _id: entry.record.id,
+    profile_id: profileId,
+    seq,
+    shelf: entry.shelf,
+    url_hash: entry.url_hash,
+    created: entry.created,
+    updated: entry.updated,
+    title: entry.title,
+    rating: entry.rating,
+    record: entry.json,
+    headline: entry.headline,
+    text: entry.text,
+    facets: entry.facets,
+    terms: listOf(termsOf(entry)),
+  };
 }
 
 export function toTombstoneDocument(profileId: string, seq: number, { id, purged_at }: Tombstone): TombstoneDocument {

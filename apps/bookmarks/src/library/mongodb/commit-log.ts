@@ -3,12 +3,12 @@ import { isDuplicateKey } from '@dogear/shared/storage';
 import type { AnyBulkWriteOperation, MongoBulkWriteError } from 'mongodb';
 import type { BookmarkRecord } from '../bookmark-record.ts';
 import { indexEntry } from '../index-entry.ts';
-import { type Commit, type Tombstone, toWritten } from '../library.store.ts';
+import { type Commit, type Tombstone, toWritten, type Written } from '../library.store.ts';
 import { type Collections, type Row, toDocument, toTombstoneDocument } from './collections.ts';
 
 const POLL_MS = 10;
 const POLLS_BEFORE_HELPING = 50;
-const MAX_REQUESTS = 4;
+const MAX_REQUESTS = 2;
 const MIN_ROWS_PER_REQUEST = 50;
 
 interface StoredCommit {
@@ -17,6 +17,12 @@ interface StoredCommit {
   purged: Tombstone[];
   delta: string;
 }
+
+const listOf = (entries: readonly Written[]): string => `[${entries.map(({ json }) => json).join()}]`;
+
+/** A `StoredCommit` as JSON. Its records are text already. */
+const toStoredCommit = ({ added, changed, purged, delta }: Commit): string =>
+  `{"added":${listOf(added)},"changed":${listOf(changed)},${JSON.stringify({ purged, delta }).slice(1)}`;
 
 const replacing = (row: Row): AnyBulkWriteOperation<Row> => ({
   replaceOne: {
@@ -73,16 +79,10 @@ export class CommitLog {
   }
 
   async commit(profileId: string, commit: Commit): Promise<boolean> {
-    const stored: StoredCommit = {
-      added: commit.added.map(({ record }) => record),
-      changed: commit.changed.map(({ record }) => record),
-      purged: commit.purged,
-      delta: commit.delta,
-    };
     const decided = await this.collections.heads
       .updateOne(
         { _id: profileId, seq: commit.seq - 1, pending: false },
-        { $set: { seq: commit.seq, pending: true, commit: JSON.stringify(stored) } },
+        { $set: { seq: commit.seq, pending: true, commit: toStoredCommit(commit) } },
         { upsert: commit.seq === 1 },
       )
       .catch(ignoreDuplicates);
@@ -117,7 +117,7 @@ export class CommitLog {
 
   /**
    * The server spends nearly all of a large commit on index keys, and gives each request one core. So the rows go in
-   * several requests at once, and it works on the first while the next is being encoded.
+   * two requests at once, and it works on the first while the second is being encoded. More only contend for pages.
    */
   private async writeRows<T>(items: readonly T[], toWrite: (item: T) => AnyBulkWriteOperation<Row>): Promise<void> {
     const size = Math.max(MIN_ROWS_PER_REQUEST, Math.ceil(items.length / MAX_REQUESTS));

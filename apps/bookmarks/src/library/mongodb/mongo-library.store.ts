@@ -1,5 +1,6 @@
 import { type MongoDatabase, rethrowMongoError } from '@dogear/shared/storage';
 import type { BookmarkRecord } from '../bookmark-record.ts';
+import { type FoundBookmark, fromStoredJson } from '../found-bookmark.ts';
 import { JoinedReads } from '../joined-reads.ts';
 import {
   type Change,
@@ -57,7 +58,7 @@ export class MongoLibraryStore extends LibraryStore {
       )
       .toArray()
       .catch(rethrowMongoError);
-    return found.map(({ record }) => record);
+    return found.map(({ record }) => fromStoredJson(record));
   }
 
   async byUrlHashes(profileId: string, hashes: readonly string[]): Promise<Map<string, BookmarkRecord>> {
@@ -68,10 +69,10 @@ export class MongoLibraryStore extends LibraryStore {
       )
       .toArray()
       .catch(rethrowMongoError);
-    return new Map(found.map(({ url_hash, record }) => [url_hash, record]));
+    return new Map(found.map(({ url_hash, record }) => [url_hash, fromStoredJson(record)]));
   }
 
-  find(profileId: string, selection: Selection, slice: Slice): Promise<BookmarkRecord[]> {
+  findStored(profileId: string, selection: Selection, slice: Slice): Promise<FoundBookmark[]> {
     return new MongoSearch(this.collections.bookmarks, this.costlyReads, profileId, selection)
       .find(slice)
       .catch(rethrowMongoError);
@@ -95,7 +96,7 @@ export class MongoLibraryStore extends LibraryStore {
     return found
       .filter(({ seq }) => seq <= throughSeq)
       .map(({ _id: id, seq, ...row }) =>
-        'record' in row ? { seq, id, record: row.record } : { seq, id, purged_at: row.purged_at },
+        'record' in row ? { seq, id, record: fromStoredJson(row.record) } : { seq, id, purged_at: row.purged_at },
       );
   }
 

@@ -1,6 +1,6 @@
 import type { Abortable, Collection, Document } from 'mongodb';
-import type { BookmarkRecord } from '../bookmark-record.ts';
 import { narrow } from '../condition.ts';
+import { FoundBookmark } from '../found-bookmark.ts';
 import { type Selection, type Slice, sortingLimit } from '../library.store.ts';
 import type { BookmarkDocument } from './collections.ts';
 import { drivingTerms, hasAnyTerm, toFilter } from './compile.ts';
@@ -36,7 +36,7 @@ export class MongoSearch {
     this.byTerms = { hint: 'by_terms', filters, estimate: lookup.estimate, termCount: terms.length };
   }
 
-  find(slice: Slice): Promise<BookmarkRecord[]> {
+  find(slice: Slice): Promise<FoundBookmark[]> {
     const plan = this.planFor(slice);
     const { condition, among } = this.selection;
     const takesEveryEntry =
@@ -64,17 +64,17 @@ export class MongoSearch {
     return this.costlyReads.run(this.profileId, () => read(signal ? { signal } : {}), signal);
   }
 
-  private async page(plan: Plan, { order, after, limit }: Slice, options: Abortable): Promise<BookmarkRecord[]> {
+  private async page(plan: Plan, { order, after, limit }: Slice, options: Abortable): Promise<FoundBookmark[]> {
     const { field } = order;
     const direction = order.descending ? -1 : 1;
-    const read = async (range: Document, count: number): Promise<BookmarkRecord[]> => {
+    const read = async (range: Document, count: number): Promise<FoundBookmark[]> => {
       const found = await this.bookmarks
         .find({ $and: [...plan.filters, range] }, { hint: plan.hint, projection: { _id: 0, record: 1 }, ...options })
         .sort({ [field]: direction, _id: direction })
         .limit(count)
         .batchSize(count + 1)
         .toArray();
-      return found.map(({ record }) => record);
+      return found.map(({ record }) => new FoundBookmark(record));
     };
     if (!after) return read({}, limit);
 

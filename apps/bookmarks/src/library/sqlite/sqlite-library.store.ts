@@ -1,6 +1,6 @@
 import type { SqliteConnection, SqliteDatabase, SqliteWrites, WriteSize } from '@dogear/shared/storage';
 import type { BookmarkRecord } from '../bookmark-record.ts';
-import type { FoundBookmark } from '../found-bookmark.ts';
+import { type FoundBookmark, fromStoredJson } from '../found-bookmark.ts';
 import {
   type Change,
   type Commit,
@@ -23,8 +23,6 @@ function sizeOf({ added, changed, purged }: Commit): WriteSize {
   const characters = written.reduce((sum, { json }) => sum + json.length, 0);
   return written.length + purged.length < LARGE.bookmarks && characters < LARGE.characters ? 'small' : 'large';
 }
-
-const parse = (record: string): BookmarkRecord => JSON.parse(record) as BookmarkRecord;
 
 export class SqliteLibraryStore extends LibraryStore {
   readonly pages: SqlitePageIndex;
@@ -59,7 +57,7 @@ export class SqliteLibraryStore extends LibraryStore {
         'SELECT record FROM json_each(?) CROSS JOIN bookmarks ON row_id = value WHERE profile_id = ?',
         [JSON.stringify(ids), profileId],
       )
-      .map(({ record }) => parse(record));
+      .map(({ record }) => fromStoredJson(record));
   }
 
   async byUrlHashes(profileId: string, hashes: readonly string[]): Promise<Map<string, BookmarkRecord>> {
@@ -67,14 +65,10 @@ export class SqliteLibraryStore extends LibraryStore {
       'SELECT url_hash, record FROM json_each(?) CROSS JOIN bookmarks ON profile_id = ? AND url_hash = value',
       [JSON.stringify(hashes), profileId],
     );
-    return new Map(rows.map(({ url_hash, record }) => [url_hash, parse(record)]));
+    return new Map(rows.map(({ url_hash, record }) => [url_hash, fromStoredJson(record)]));
   }
 
-  async find(profileId: string, selection: Selection, slice: Slice): Promise<BookmarkRecord[]> {
-    return (await this.findStored(profileId, selection, slice)).map(({ record }) => record);
-  }
-
-  override findStored(profileId: string, selection: Selection, slice: Slice): Promise<FoundBookmark[]> {
+  findStored(profileId: string, selection: Selection, slice: Slice): Promise<FoundBookmark[]> {
     return turns.run(profileId, new SqliteSearch(this.sql, profileId, selection).find(slice), selection.signal);
   }
 
@@ -91,7 +85,9 @@ export class SqliteLibraryStore extends LibraryStore {
          UNION ALL SELECT seq, id, NULL, purged_at FROM tombstones ${range} ORDER BY seq, id LIMIT ?`,
         [...bounds, ...bounds, limit],
       )
-      .map(({ seq, id, record, purged_at }) => (record ? { seq, id, record: parse(record) } : { seq, id, purged_at }));
+      .map(({ seq, id, record, purged_at }) =>
+        record ? { seq, id, record: fromStoredJson(record) } : { seq, id, purged_at },
+      );
   }
 
   async dropTombstones(profileId: string, beforeTime: string): Promise<void> {

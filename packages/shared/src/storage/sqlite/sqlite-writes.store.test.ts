@@ -43,7 +43,9 @@ describe.runIf(engine === 'sqlite')('writes', () => {
     const { sql, writes, stored } = await open();
     let small;
     function* first() {
-      queueMicrotask(() => (small = writes.small(() => sql.run('INSERT INTO numbers (n) VALUES (2)'))));
+      queueMicrotask(() => {
+        small = writes.small(() => sql.run('INSERT INTO numbers (n) VALUES (2)'));
+      });
       yield insert(1);
     }
     await Promise.all([writes.transaction(first(), 'large'), writes.transaction([insert(3)], 'large')]);
