@@ -1,13 +1,9 @@
-import { setTimeout as sleep } from 'node:timers/promises';
 import type { BookmarkRecord } from '../library/bookmark-record.ts';
 import type { Draft } from '../library/draft.ts';
 import type { Library } from '../library/library.ts';
+import { letOthersIn } from '../library/turns.ts';
 
 const BATCH = 200;
-// A request crosses several services in this process, and needs many turns of the event loop, not one.
-const PAUSE_MS = 3;
-
-export const letOthersIn = (): Promise<void> => sleep(PAUSE_MS);
 
 /**
  * Handles the records in order, as many as fit the draft, and says how many it changed. It may run more than once for
@@ -24,7 +20,7 @@ export async function writeInBatches(
 ): Promise<number> {
   let total = 0;
   for (let start = 0, batch = 0; start < ids.length; batch++) {
-    if (batch > 0) await letOthersIn();
+    if (batch > 0) await library.giveWay(profileId);
     const wanted = ids.slice(start, start + BATCH);
     const done = await library.write(profileId, async (draft) => {
       const byId = new Map((await draft.byIds(wanted)).map((record) => [record.id, record]));

@@ -1,5 +1,4 @@
 import { Injectable, type OnModuleInit } from '@nestjs/common';
-import { letOthersIn } from '../bulk/batches.ts';
 import { type JobHandler, JobRunner } from '../jobs/job-runner.ts';
 import { Library } from '../library/library.ts';
 import { ImportUndo } from './import-undo.ts';
@@ -109,8 +108,7 @@ export class ImportJob implements JobHandler, OnModuleInit {
 
   /** Saves as many of the links as fit in one commit, or none if the import has been undone or purged. */
   private async saveSome({ id, profile_id }: ImportRecord, links: readonly Link[]): Promise<Saved[]> {
-    // Checking a batch and saving it each take a while, and SQLite never gives way by itself.
-    await letOthersIn();
+    await this.library.giveWay(profile_id);
     return this.library.write(profile_id, async (draft) => {
       const record = await this.store.findForJob(id);
       if (!record || record.undone_at) return [];

@@ -1,5 +1,6 @@
 import { Injectable } from '@nestjs/common';
-import { letOthersIn, writeInBatches } from '../bulk/batches.ts';
+import { writeInBatches } from '../bulk/batches.ts';
+import { letOthersIn } from '../library/turns.ts';
 import { JobRunner } from '../jobs/job-runner.ts';
 import type { BookmarkRecord } from '../library/bookmark-record.ts';
 import { LibraryStore } from '../library/library.store.ts';

@@ -1,5 +1,6 @@
 import { formatCount, type ImportProblem, LIMITS } from '@dogear/shared/contracts';
 import { Problem } from '@dogear/shared/service';
+import { letOthersIn } from '../library/turns.ts';
 import { ARTICLE_LENGTH, ARTICLE_PART } from './articles.ts';
 import { type Bytes, peek } from './containers/bytes.ts';
 import { type Contents, type Member, unpack } from './containers/unpack.ts';
@@ -30,6 +31,8 @@ async function* inChunks(bytes: Bytes): AsyncGenerator<Buffer> {
     size += piece.length;
     if (size < CHUNK_BYTES) continue;
     yield Buffer.concat(pieces);
+    // An upload from nearby never has to be waited for.
+    await letOthersIn();
     [pieces, size] = [[], 0];
   }
   if (size > 0) yield Buffer.concat(pieces);

@@ -1,7 +1,11 @@
+import { constants, setPriority } from 'node:os';
 import { type MessagePort, parentPort, workerData } from 'node:worker_threads';
 import type { ReadingOrder } from './portion.ts';
 import { readPortions } from './read-portions.ts';
 import type { FromReader, ToReader } from './reader.ts';
+
+// Requests come first. Only on Linux does this lower one thread, and not the whole process.
+if (process.platform === 'linux') setPriority(constants.priority.PRIORITY_LOW);
 
 const port = parentPort as MessagePort;
 const send = (message: FromReader): void => port.postMessage(message, []);

@@ -10,11 +10,13 @@ import { KeyedQueue } from './keyed-queue.ts';
 import { type Commit, type CommitLimits, LibraryStore } from './library.store.ts';
 import { deltaBetween } from './summary/delta.ts';
 import { Summaries } from './summary/summaries.ts';
+import { letOthersIn } from './turns.ts';
 
 const MAX_ATTEMPTS = 200;
 const MAX_BACKOFF_MS = 50;
 /** Others wait while a commit is being decided, and on SQLite their saves wait until it is written. */
-const LIMITS_IN_COMPANY: CommitLimits = { bookmarks: 300, characters: 500_000 };
+const LIMITS_IN_COMPANY: CommitLimits = { bookmarks: 200, characters: 500_000 };
+const REST_IN_COMPANY_MS = 12;
 
 type CommitListener = (profileId: string, commit: Commit) => void;
 
@@ -47,6 +49,11 @@ export class Library {
   /** How many bookmarks long work, such as an import, should put in its next commit. Ask before each. */
   batchSize(profileId: string): number {
     return this.limitsFor(profileId).bookmarks;
+  }
+
+  /** For long work, between its commits. The others' requests that one commit held up must be gone before the next. */
+  async giveWay(profileId: string): Promise<void> {
+    await (this.summaries.hasCompany(profileId) ? sleep(REST_IN_COMPANY_MS) : letOthersIn());
   }
 
   /** These two include the trash. */

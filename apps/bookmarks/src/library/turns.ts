@@ -1,3 +1,5 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+
 /** Work that can be paused at each `yield`. */
 export type Steps<T> = Generator<void, T>;
 
@@ -7,6 +9,11 @@ const SLICE_MS = 2;
 const MAX_REST_MS = 12;
 const OVERRUN_MS = 6;
 const MAX_STRIDE = 10_000;
+// A request crosses several services in this process, and needs many turns of the event loop, not one.
+const PAUSE_MS = 3;
+
+/** For long work that is not in steps, since SQLite never gives way by itself. */
+export const letOthersIn = (): Promise<void> => sleep(PAUSE_MS);
 
 /**
  * Shares the thread that answers requests. Owners take steps in rotation, a slice for each round of the event loop, so

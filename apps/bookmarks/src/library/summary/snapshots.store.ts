@@ -1,8 +1,7 @@
 import { randomUUID } from 'node:crypto';
-import { setImmediate as yieldTurn } from 'node:timers/promises';
 import { type Collection, type CollectionSpec, Database } from '@dogear/shared/storage';
 import { Injectable } from '@nestjs/common';
-import { turns } from '../turns.ts';
+import { letOthersIn, turns } from '../turns.ts';
 import type { Delta } from './delta.ts';
 import { Summary } from './summary.ts';
 
@@ -40,7 +39,7 @@ export class SnapshotsStore {
     let count = 0;
     for (const delta of summary.toParts()) {
       await write(++count, delta);
-      await yieldTurn();
+      await letOthersIn();
     }
     await write(0, count);
     await this.parts.delete({ profile_id: profileId, seq: { lt: seq } });

@@ -3,7 +3,7 @@ import { type Delta, emptyDelta } from './delta.ts';
 import { SPACE, WordCounts } from './word-counts.ts';
 
 const BYTES_PER_FACET = 120;
-const CHARACTERS_PER_PART = 200_000;
+const CHARACTERS_PER_PART = 64_000;
 
 const isDigit = (byte: number): boolean => byte >= 48 && byte <= 57;
 

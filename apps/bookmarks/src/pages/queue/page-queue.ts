@@ -1,6 +1,6 @@
 import { LOGGER, type Logger, SETTINGS, type Settings } from '@dogear/shared/service';
 import { type BeforeApplicationShutdown, Inject, Injectable, type OnModuleInit } from '@nestjs/common';
-import { letOthersIn } from '../../bulk/batches.ts';
+import { letOthersIn } from '../../library/turns.ts';
 import { JobRunner } from '../../jobs/job-runner.ts';
 import { dueOf } from '../../library/bookmark-record.ts';
 import { type Commit, LibraryStore } from '../../library/library.store.ts';
