@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import { defineConfig } from '@playwright/test';
 import { findBrowser } from './support/browser.ts';
 
@@ -5,6 +6,8 @@ export default defineConfig({
   testMatch: '**/*.spec.ts',
   globalSetup: './support/global-setup.ts',
   fullyParallel: true,
+  // Tests mostly wait for the server or the browser, so even two cores can run two at once.
+  workers: Math.max(2, Math.floor(availableParallelism() / 2)),
   // A flaky test is a bug, so none is retried.
   retries: 0,
   forbidOnly: Boolean(process.env.CI),

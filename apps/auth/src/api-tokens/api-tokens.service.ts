@@ -1,13 +1,11 @@
-import { createHash, randomBytes, randomUUID } from 'node:crypto';
+import { randomBytes, randomUUID } from 'node:crypto';
 import { API_TOKEN_PREFIX, MAX_API_TOKENS, type NewApiToken } from '@dogear/shared/contracts';
 import { LOGGER, type Logger, outlastLease, Problem } from '@dogear/shared/service';
 import { Inject, Injectable } from '@nestjs/common';
+import { hashOf } from '../secrets/random-secret.ts';
 import { type ApiTokenRecord, ApiTokensStore } from './api-tokens.store.ts';
 
 const LAST_USED_STEP_MS = 60_000;
-
-// A token is 256 random bits, so a slow hash would add nothing.
-const hashOf = (token: string): string => createHash('sha256').update(token).digest('base64url');
 
 @Injectable()
 export class ApiTokensService {

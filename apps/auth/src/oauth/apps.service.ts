@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import type { AllowedApp } from '@dogear/shared/contracts';
 import { outlastLease, Problem } from '@dogear/shared/service';
 import { Injectable } from '@nestjs/common';
-import { hashOf, randomSecret } from '../sessions/refresh-token.ts';
+import { hashOf, randomSecret } from '../secrets/random-secret.ts';
 import { SessionsStore } from '../sessions/sessions.store.ts';
 import type { ClientMetadata } from './client-metadata.ts';
 import { type ClientRecord, ClientsStore } from './clients.store.ts';

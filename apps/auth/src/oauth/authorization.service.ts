@@ -2,7 +2,7 @@ import { parse as parseQuery } from 'node:querystring';
 import type { Scope } from '@dogear/shared/contracts';
 import { Problem } from '@dogear/shared/service';
 import { Injectable } from '@nestjs/common';
-import { hashOf, randomSecret } from '../sessions/refresh-token.ts';
+import { hashOf, randomSecret } from '../secrets/random-secret.ts';
 import { AppsService } from './apps.service.ts';
 import { type ClientRecord, ClientsStore } from './clients.store.ts';
 import { CodesStore } from './codes.store.ts';

@@ -3,7 +3,7 @@ import { unescape } from 'node:querystring';
 import { FIRST_PARTY_CLIENT_ID } from '@dogear/shared/contracts';
 import { serviceSecret, SETTINGS, type Settings } from '@dogear/shared/service';
 import { Inject, Injectable, type OnModuleInit } from '@nestjs/common';
-import { hashOf } from '../sessions/refresh-token.ts';
+import { hashOf } from '../secrets/random-secret.ts';
 import { type ClientRecord, ClientsStore } from './clients.store.ts';
 import { OAuthError } from './oauth-errors.ts';
 import type { OAuthParameters } from './parameters.ts';

@@ -1,4 +1,4 @@
-import { createHash, createHmac, randomBytes, timingSafeEqual } from 'node:crypto';
+import { createHmac, timingSafeEqual } from 'node:crypto';
 
 /**
  * A refresh token is `family.generation.proof`. The family is a secret of which only a hash is stored, as the
@@ -12,11 +12,6 @@ export interface RefreshToken {
 }
 
 const FORMAT = /^([\w-]{43})\.(0|[1-9]\d{0,14})\.([\w-]{43})$/;
-
-export const randomSecret = (): string => randomBytes(32).toString('base64url');
-
-/** Enough for a random secret, which cannot be guessed as a password can. */
-export const hashOf = (secret: string): string => createHash('sha256').update(secret).digest('base64url');
 
 const proofOf = (family: string, generation: number, salt: string): string =>
   createHmac('sha256', salt).update(`${family}.${generation}`).digest('base64url');

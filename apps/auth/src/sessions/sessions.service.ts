@@ -8,16 +8,10 @@ import { invalidCredentials } from '../accounts/errors.ts';
 import { ClientsStore } from '../oauth/clients.store.ts';
 import { CodesStore } from '../oauth/codes.store.ts';
 import { ConsentsStore } from '../oauth/consents.store.ts';
+import { hashOf, randomSecret } from '../secrets/random-secret.ts';
 import { ACCESS_TOKEN_SECONDS, AccessTokens } from './access-tokens.ts';
 import type { Device } from './device.ts';
-import {
-  formatRefreshToken,
-  hashOf,
-  isGenuine,
-  parseRefreshToken,
-  randomSecret,
-  type RefreshToken,
-} from './refresh-token.ts';
+import { formatRefreshToken, isGenuine, parseRefreshToken, type RefreshToken } from './refresh-token.ts';
 import { type SessionRecord, SessionsStore } from './sessions.store.ts';
 
 /** A session ends after this long without a refresh. */

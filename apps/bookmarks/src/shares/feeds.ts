@@ -1,4 +1,4 @@
-import { type Markup, markup } from './markup.ts';
+import { type Markup, markup } from '@dogear/shared/service';
 import type { PublicLink } from './public-link.ts';
 import type { SharePage } from './shares.service.ts';
 

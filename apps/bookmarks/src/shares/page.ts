@@ -1,6 +1,6 @@
 import { hash } from 'node:crypto';
+import { Markup, markup } from '@dogear/shared/service';
 import { ATOM_TYPE, JSON_FEED_TYPE } from './feeds.ts';
-import { Markup, markup } from './markup.ts';
 import { PAGE_STYLE } from './page-style.ts';
 import type { PublicLink } from './public-link.ts';
 import type { SharePage } from './shares.service.ts';

@@ -21,6 +21,7 @@ export { AcceptsForm, type ErrorAnswer, ErrorsAs, Occupies, Produces, RawBody, S
 export { invalidFields, parseInput } from './http/validation.ts';
 export { LOGGER, SETTINGS, STOPPING } from './injection-tokens.ts';
 export { createLogger, type Logger } from './logger.ts';
+export { Markup, markup } from './markup.ts';
 export { Operation, Operations, type SecurityScheme, Undocumented } from './openapi/operation.ts';
 export type * from './openapi/types.ts';
 export { tooManyAtOnce, userShareOf } from './overload/limits.ts';

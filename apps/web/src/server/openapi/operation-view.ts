@@ -1,6 +1,6 @@
-import type { ApiOperation, ApiResponse, JsonSchema } from '@dogear/shared/service';
+import { type ApiOperation, type ApiResponse, type JsonSchema, type Markup, markup } from '@dogear/shared/service';
 import type { ApiDocument } from './document.ts';
-import { type Markup, markup, prose } from './markup.ts';
+import { prose } from './prose.ts';
 import { type Field, fieldList, fieldsOf, nameIn, typeOf } from './schema-view.ts';
 
 export interface Entry extends ApiOperation {

@@ -1,6 +1,7 @@
+import { Markup, markup } from '@dogear/shared/service';
 import type { ApiDocument } from './document.ts';
-import { Markup, markup, prose } from './markup.ts';
 import { type Entry, operationView } from './operation-view.ts';
+import { prose } from './prose.ts';
 import { fieldList, fieldsOf } from './schema-view.ts';
 import { STYLE } from './style.ts';
 
@@ -35,5 +36,5 @@ export function referencePage(document: ApiDocument, basePath: string, nonce: st
 ${info.description.split('\n\n').map((paragraph) => markup`<p>${prose(paragraph)}</p>`)}
 ${heading('Authentication')}<p>Each operation says what it needs. No scope includes another.</p><dl>${schemes}</dl>
 ${sections}${heading('Schemas')}<p>The objects that requests and answers are made of.</p>${schemas}</main></body></html>`
-    .text;
+    .source;
 }

@@ -1,5 +1,5 @@
-import type { JsonSchema } from '@dogear/shared/service';
-import { type Markup, markup, prose } from './markup.ts';
+import { type JsonSchema, type Markup, markup } from '@dogear/shared/service';
+import { prose } from './prose.ts';
 
 export interface Field {
   name: string;

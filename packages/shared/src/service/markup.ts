@@ -5,12 +5,13 @@ export class Markup {
   constructor(readonly source: string) {}
 }
 
-type Part = Markup | Markup[] | string | false | undefined;
+type Part = Markup | string | number | false | undefined | Part[];
 
 function write(part: Part): string {
   if (Array.isArray(part)) return part.map(write).join('');
   if (part instanceof Markup) return part.source;
-  return (part || '').replace(FORBIDDEN, '\uFFFD').replace(/[&<>"'\r]/g, (sign) => `&#${sign.charCodeAt(0)};`);
+  if (part === false || part === undefined) return '';
+  return `${part}`.replace(FORBIDDEN, '\uFFFD').replace(/[&<>"'\r]/g, (sign) => `&#${sign.charCodeAt(0)};`);
 }
 
 /** A template for HTML and XML, in which every string that is put in stays text. */
