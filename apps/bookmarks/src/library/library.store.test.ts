@@ -61,7 +61,7 @@ it.runIf(engine === 'mongodb')('finishes a commit that its writer left half appl
   await add(writer, { url: 'https://first.example' });
   // The server refuses the second of two new bookmarks, as if the writer had died between them.
   const { db, collectionName: collMod } = writer.database.native('bookmarks');
-  await db.command({ collMod, validator: { 'record.title': { $ne: 'half two' } } });
+  await db.command({ collMod, validator: { title: { $ne: 'half two' } } });
   const cutShort = writer.library.write('1', async (draft) => {
     await draft.add({ url: 'https://one.example', title: 'half one' });
     await draft.add({ url: 'https://two.example', title: 'half two' });
