@@ -44,11 +44,14 @@ export function OneBox({ inputRef, onSave, renderOffer }: OneBoxProps): ReactNod
   const search = usePacedCallback(() => {
     // One character too many is enough for the server to name its limit, and keeps the address short enough to load.
     const q = readBox(text).q.slice(0, LIMITS.query + 1);
+    // The router renders in a transition, so on a busy device the address can be a keystroke ahead of `view`.
+    const addressed = new URLSearchParams(window.location.search).get('q') ?? '';
+    const isTyping = cameByTyping || addressed !== view.q;
     // One history entry for a search, not one for each letter.
-    if (q !== view.q || linkToSave)
+    if (q !== addressed || linkToSave)
       void navigate(libraryPath({ ...view, q }), {
         state: TYPED,
-        replace: Boolean(linkToSave) || (cameByTyping && view.q !== ''),
+        replace: Boolean(linkToSave) || (isTyping && addressed !== ''),
       });
   }, SEARCH_INTERVAL_MS);
 
