@@ -12,11 +12,12 @@ import type { Part, Run } from './parts/part.ts';
 import { HEADLINES, RACE, race, raceLinkding } from './parts/race.ts';
 import { scale } from './parts/scale.ts';
 import { soak } from './parts/soak.ts';
+import { upkeep } from './parts/upkeep.ts';
 import { toChart } from './report/chart.ts';
 import { Figures } from './report/figures.ts';
 import { toMarkdown } from './report/tables.ts';
 
-const PARTS: Record<string, Part> = { race, neighbours, app, copies, fetching, scale };
+const PARTS: Record<string, Part> = { race, neighbours, app, copies, fetching, upkeep, scale };
 /** Too long for `--parts all`. */
 const LONG_PARTS: Record<string, Part> = { soak };
 const ENGINES: Record<string, Engine> = { sqlite: 'sqlite', mongodb: 'mongodb' };

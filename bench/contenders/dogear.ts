@@ -1,7 +1,14 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { DogearClient } from '@dogear/shared/client';
 import type { BookmarkData } from '@dogear/shared/contracts';
-import { type Dogear, type DogearOptions, newUser, startDogear, type TestUser } from '@dogear/shared/testing/harness';
+import {
+  type Dogear,
+  type DogearOptions,
+  newUser,
+  startDogear,
+  storedBytes,
+  type TestUser,
+} from '@dogear/shared/testing/harness';
 import type { Link } from '../library/link.ts';
 import { Api } from '../measuring/api.ts';
 import type { Contender, Found } from './contender.ts';
@@ -62,6 +69,14 @@ export class DogearUser implements Contender {
       if (status === 'done') return;
       await sleep(100);
     }
+  }
+
+  /** What all of Dogear's data takes on the disk. It restarts Dogear. */
+  async storedMegabytes(): Promise<number> {
+    await this.dogear.stop();
+    const bytes = await storedBytes(this.dogear.env);
+    await this.dogear.restart();
+    return bytes / 2 ** 20;
   }
 
   pid(): number | undefined {

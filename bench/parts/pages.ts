@@ -42,6 +42,7 @@ export const copies: Part = (engine, { file, figures }) =>
       if (search.word) note(`Search \`${search.q}\``, 'ms', times.at(-1));
     }
     note('Search: geometric mean of the seven', 'ms', geometricMean(times));
+    note('On the disk, with the library', 'MB', await user.storedMegabytes());
   });
 
 /** The list's speed while pages are being fetched, from a mock site on loopback. */

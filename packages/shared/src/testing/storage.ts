@@ -2,6 +2,7 @@ import { randomBytes } from 'node:crypto';
 import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { withMongodb } from './stored-rows.ts';
 
 export type Engine = 'sqlite' | 'mongodb';
 
@@ -21,7 +22,7 @@ export async function throwawayStorage(on: Engine = engine): Promise<ThrowawaySt
     env: { DOGEAR_DATA_DIR: folder, ...(uri && { MONGODB_URI: uri }) },
     async dispose(): Promise<void> {
       await rm(folder, { recursive: true, force: true });
-      if (uri) await dropDatabase(uri);
+      if (uri) await withMongodb(uri, (db) => db.dropDatabase());
     },
   };
 }
@@ -31,14 +32,4 @@ function freshDatabaseUri(): string {
   if (!server) throw new Error('No MongoDB server is running for tests: run them with `npm test`.');
   // Not `new URL`, which cannot read the several hosts of a replica set.
   return server.replace(/^([^/]+\/\/[^/?]+)[^?]*/, `$1/dogear_test_${randomBytes(8).toString('hex')}`);
-}
-
-async function dropDatabase(uri: string): Promise<void> {
-  const { MongoClient } = await import('mongodb');
-  const client = new MongoClient(uri);
-  try {
-    await client.db().dropDatabase();
-  } finally {
-    await client.close();
-  }
 }

@@ -1,5 +1,6 @@
-import { readdirSync } from 'node:fs';
+import { readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
+import type { Db } from 'mongodb';
 import type { SqliteConnection } from '../storage/sqlite/sqlite-connection.ts';
 import type { Env } from './dogear-process.ts';
 
@@ -10,19 +11,36 @@ export type StoredRows = Record<string, string[]>;
 export const storedRows = ({ MONGODB_URI, DOGEAR_DATA_DIR = '' }: Env): Promise<StoredRows> =>
   MONGODB_URI ? readMongodb(MONGODB_URI) : readSqlite(DOGEAR_DATA_DIR);
 
-async function readMongodb(uri: string): Promise<StoredRows> {
+/** What those databases take on the disk, with their indexes. Stop Dogear first, which empties SQLite's logs. */
+export async function storedBytes({ MONGODB_URI, DOGEAR_DATA_DIR = '' }: Env): Promise<number> {
+  if (!MONGODB_URI) {
+    return readdirSync(DOGEAR_DATA_DIR).reduce((sum, name) => sum + statSync(join(DOGEAR_DATA_DIR, name)).size, 0);
+  }
+  return withMongodb(MONGODB_URI, async (db) => {
+    await db.admin().command({ fsync: 1 });
+    const { totalSize, totalFreeStorageSize } = await db.command({ dbStats: 1, freeStorage: 1 });
+    return Number(totalSize) - Number(totalFreeStorageSize);
+  });
+}
+
+export async function withMongodb<T>(uri: string, work: (db: Db) => Promise<T>): Promise<T> {
   const { MongoClient } = await import('mongodb');
   const client = new MongoClient(uri);
-  const rows: StoredRows = {};
   try {
-    for (const collection of await client.db().collections()) {
-      rows[collection.collectionName] = (await collection.find().toArray()).map((row) => JSON.stringify(row));
-    }
-    return rows;
+    return await work(client.db());
   } finally {
     await client.close();
   }
 }
+
+const readMongodb = (uri: string): Promise<StoredRows> =>
+  withMongodb(uri, async (db) => {
+    const rows: StoredRows = {};
+    for (const collection of await db.collections()) {
+      rows[collection.collectionName] = (await collection.find().toArray()).map((row) => JSON.stringify(row));
+    }
+    return rows;
+  });
 
 export async function openSqlite(file: string): Promise<SqliteConnection> {
   return new (await import('../storage/sqlite/sqlite-connection.ts')).SqliteConnection(file);

@@ -1,0 +1,42 @@
+import assert from 'node:assert/strict';
+import { statSync } from 'node:fs';
+import { join } from 'node:path';
+import { type Env, runDogear, throwawayStorage } from '@dogear/shared/testing/harness';
+import { withDogear } from '../contenders/dogear.ts';
+import { pssOf } from '../measuring/memory.ts';
+import { millisecondsOf } from '../measuring/timing.ts';
+import type { Part } from './part.ts';
+
+async function secondsOfCommand(args: string[], env: Env): Promise<number> {
+  const time = await millisecondsOf(async () => {
+    const { code, stderr } = await runDogear(args, env);
+    assert.equal(code, 0, stderr);
+  });
+  return time / 1000;
+}
+
+/** What whoever runs Dogear waits for, and has to find room for. */
+export const upkeep: Part = (engine, { file, figures }) =>
+  withDogear({ engine }, async (user) => {
+    const note = figures.notes('Upkeep', user.name);
+    const { dogear } = user;
+    await user.import(file());
+    const before = await user.search('tutorial');
+    note('On the disk', 'MB', await user.storedMegabytes());
+    await dogear.stop();
+    note('Start, until ready', 's', (await millisecondsOf(() => dogear.restart())) / 1000);
+    note('Memory (PSS) at the start', 'MB', pssOf(user.pid()));
+
+    const target = await throwawayStorage(engine);
+    try {
+      const backup = join(dogear.env.DOGEAR_DATA_DIR ?? '', 'dogear.backup');
+      note('Backup', 's', await secondsOfCommand(['backup', backup], dogear.env));
+      note("The backup's file", 'MB', statSync(backup).size / 2 ** 20);
+      note('Restore', 's', await secondsOfCommand(['restore', backup], target.env));
+      await dogear.restart(target.env);
+      assert.deepEqual(await user.search('tutorial'), before);
+    } finally {
+      await dogear.stop();
+      await target.dispose();
+    }
+  });
