@@ -145,3 +145,34 @@ test('ten tabs on plain http share one stream, which outlives its tab and a rest
   await save(user, 'Wrens');
   await expectEverywhere('Wrens');
 });
+
+test('a change that arrives while the list is being scrolled does not take the scrolling back', async ({
+  page,
+  user,
+}) => {
+  await user.client.imports.start(exportOf(100));
+  await expect.poll(() => user.client.bookmarks.count()).toBe(100);
+  await page.goto('/');
+  await expect(row(page, 'Link 100')).toBeVisible();
+  await page.evaluate(() => window.scrollTo(0, 600));
+  // A pixel in every task, so that some fall between the app's look at the rows and its drawing of the new ones.
+  const scrolling = page.evaluate(
+    () =>
+      new Promise((resolve) => {
+        const { port1, port2 } = new MessageChannel();
+        let [step, wanted] = [0, window.scrollY];
+        port1.addEventListener('message', () => {
+          const isDone = document.querySelector('[aria-label=Renamed]');
+          if (isDone || window.scrollY !== wanted) return resolve(window.scrollY - wanted);
+          wanted = 600 + (++step % 97);
+          window.scrollTo(0, wanted);
+          port2.postMessage(null);
+        });
+        port1.start();
+        port2.postMessage(null);
+      }),
+  );
+  const { id } = await user.client.bookmarks.lookup('https://example.org/85');
+  await user.client.bookmarks.update(id, { title: 'Renamed' });
+  expect(await scrolling).toBe(0);
+});

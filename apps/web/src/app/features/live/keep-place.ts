@@ -16,14 +16,14 @@ function placesOnScreen(): Place[] {
     .map((place) => ({ ...place, id: listed.get()[place.index]?.id }));
 }
 
-/** Goes by the first of the rows that is still listed. */
-function returnTo(places: Place[]): void {
+/** Goes by the first of the rows that is still listed. What was `scrolled` since is the reader's doing, and stays. */
+function returnTo(places: Place[], scrolled: number): void {
   for (const { id, index: before, box } of places) {
     const index = listed.get().findIndex((bookmark) => bookmark.id === id);
     if (index < 0) continue;
     const offset = (): number | undefined => {
       const row = document.querySelector(`${ROWS}[data-index="${index}"]`);
-      return row ? row.getBoundingClientRect().top - box.top : undefined;
+      return row ? row.getBoundingClientRect().top - (box.top - scrolled) : undefined;
     };
     const exact = offset();
     window.scrollBy(0, exact ?? (index - before) * box.height);
@@ -38,10 +38,11 @@ function returnTo(places: Place[]): void {
 export async function keepingPlace(change: () => unknown): Promise<void> {
   await change();
   // At the top, new rows should come into view.
-  if (window.scrollY === 0) return;
+  const { scrollY } = window;
+  if (scrollY === 0) return;
   // The cache tells React in a later task, so these are still the old rows.
   const places = placesOnScreen();
-  const stop = listed.subscribe(() => returnTo(places));
+  const stop = listed.subscribe(() => returnTo(places, window.scrollY - scrollY));
   await pause(0);
   stop();
 }
