@@ -62,3 +62,27 @@ test('a search that fails says what to try', async ({ page, user }) => {
   await box(page).fill(`${'('.repeat(40)}owl`);
   await expect(page.getByRole('alert')).toContainText('32');
 });
+
+test('a search is asked for once, and until it is answered the rows stay as they were found', async ({
+  page,
+  user,
+}) => {
+  await user.client.bookmarks.create({ url: 'https://a.example', title: 'Owls' });
+  await user.client.bookmarks.create({ url: 'https://b.example', title: 'Owls and bees' });
+  await page.goto('/?q=owls');
+  const list = page.getByRole('list', { name: 'Bookmarks' });
+  await expect(list.locator('mark')).toHaveText(['Owls', 'Owls']);
+
+  const held = [];
+  await page.route(/\/api\/bookmarks\?q=bees/, (route) => void held.push(route));
+  await box(page).fill('bees');
+  await expect(page.getByRole('status').filter({ hasText: '1 result' })).toBeVisible();
+  await expect(list).toHaveAttribute('aria-busy', 'true');
+  await expect(list.locator('mark')).toHaveText(['Owls', 'Owls']);
+
+  await expect.poll(() => held).toHaveLength(1);
+  await held[0].continue();
+  await expect(list.locator('mark')).toHaveText(['bees']);
+  await expect(list).toHaveAttribute('aria-busy', 'false');
+  expect(held).toHaveLength(1);
+});

@@ -9,11 +9,11 @@ import type { Part } from './part.ts';
 const SIDEBAR = { Tags: '/api/bookmarks/tags', Folders: '/api/bookmarks/folders', Counts: '/api/bookmarks/counts' };
 const TYPED = ['tutorial', 'compiler', 'zeppelin'];
 
-/** From the key going down to the frame after the one in which the list marks the longer word. */
+/** From the key going down to the frame after the one in which the list has the longer word's results. */
 async function keystrokeTime(page: Page, word: string): Promise<number> {
   // Text, since the runner's compiler adds helpers to functions that the page would not have.
   await page.evaluate(`void (window.shown = new Promise((resolve) => addEventListener('keydown', ({ timeStamp }) => {
-    const look = () => [...document.querySelectorAll('article mark')].some((mark) => mark.textContent === ${JSON.stringify(word)})
+    const look = () => [...document.querySelectorAll('[aria-busy=false] article mark')].some((mark) => mark.textContent === ${JSON.stringify(word)})
       ? setTimeout(() => resolve(performance.now() - timeStamp))
       : requestAnimationFrame(look);
     look();
@@ -47,10 +47,11 @@ export const app: Part = (engine, { file, figures }) =>
       const times: number[] = [];
       for (const word of TYPED) {
         await box(page).fill('');
+        await rows(page).locator('mark').first().waitFor({ state: 'detached' });
         for (let length = 1; length <= word.length; length++) {
-          times.push(await keystrokeTime(page, word.slice(0, length)));
           // The pace of a quick typist.
           await page.waitForTimeout(150);
+          times.push(await keystrokeTime(page, word.slice(0, length)));
         }
       }
       note('A keystroke to its results, median', 'ms', percentile(times, 0.5));

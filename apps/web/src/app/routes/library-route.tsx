@@ -4,7 +4,7 @@ import { type ReactNode, Suspense, useEffect, useRef } from 'react';
 import { flushSync } from 'react-dom';
 import { Outlet, useMatch } from 'react-router';
 import { saveLink } from '../features/bookmarks/api/actions.ts';
-import { useBookmarkCount } from '../features/bookmarks/api/queries.ts';
+import { prefetchList, useBookmarkCount } from '../features/bookmarks/api/queries.ts';
 import { BookmarkList } from '../features/bookmarks/components/bookmark-list.tsx';
 import { ListBar } from '../features/bookmarks/components/list-bar.tsx';
 import { SaveOffer } from '../features/bookmarks/components/save-offer.tsx';
@@ -46,6 +46,7 @@ export function LibraryRoute(): ReactNode {
         <ImportActivity />
         <OneBox
           inputRef={box}
+          onSearch={prefetchList}
           onSave={saveLink}
           renderOffer={(link, saving) => <SaveOffer link={link} saving={saving} />}
         />

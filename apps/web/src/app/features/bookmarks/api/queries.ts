@@ -3,7 +3,9 @@ import type { PublicProfile } from '@dogear/shared/contracts';
 import {
   type InfiniteData,
   keepPreviousData,
+  type QueryKey,
   useInfiniteQuery,
+  type UseInfiniteQueryOptions,
   type UseInfiniteQueryResult,
   useQuery,
   type UseQueryResult,
@@ -11,24 +13,33 @@ import {
 import { api } from '../../../lib/api.ts';
 import { libraryKeys } from '../../../lib/library-keys.ts';
 import type { LibraryView } from '../../../lib/library-view.ts';
+import { queryClient } from '../../../lib/query-client.ts';
 
 const PAGE_SIZE = 100;
 const CHEAP_PAGES = 3;
+const UNTIL_SHOWN_MS = 500;
 
 export type BookmarkPages = InfiniteData<BookmarkPage>;
 
-export const useBookmarkPages = ({ q, sort }: LibraryView): UseInfiniteQueryResult<BookmarkPages> =>
-  useInfiniteQuery({
-    queryKey: libraryKeys.list(q, sort),
-    queryFn: ({ pageParam, signal }) =>
-      api.bookmarks.list({ q, sort, limit: PAGE_SIZE, cursor: pageParam }, { signal }),
-    initialPageParam: undefined as string | undefined,
-    getNextPageParam: ({ nextCursor }) => nextCursor,
-    placeholderData: keepPreviousData,
-    // Reading a list again costs a request per page, so a long one is neither kept nor read again unasked.
-    gcTime: 0,
-    refetchOnWindowFocus: ({ state }) => (state.data?.pages.length ?? 0) <= CHEAP_PAGES,
-  });
+const pagesOf = ({
+  q,
+  sort,
+}: LibraryView): UseInfiniteQueryOptions<BookmarkPage, Error, BookmarkPages, QueryKey, string | undefined> => ({
+  queryKey: libraryKeys.list(q, sort),
+  queryFn: ({ pageParam, signal }) => api.bookmarks.list({ q, sort, limit: PAGE_SIZE, cursor: pageParam }, { signal }),
+  initialPageParam: undefined,
+  getNextPageParam: ({ nextCursor }) => nextCursor,
+  // Reading a list again costs a request per page, so a long one is neither kept nor read again unasked.
+  gcTime: 0,
+  refetchOnWindowFocus: ({ state }) => (state.data?.pages.length ?? 0) <= CHEAP_PAGES,
+});
+
+export const useBookmarkPages = (view: LibraryView): UseInfiniteQueryResult<BookmarkPages> =>
+  useInfiniteQuery({ ...pagesOf(view), placeholderData: keepPreviousData });
+
+/** Asks now for a list that is about to be shown, so that the server works while the page renders. */
+export const prefetchList = (view: LibraryView): void =>
+  void queryClient.prefetchInfiniteQuery({ ...pagesOf(view), gcTime: UNTIL_SHOWN_MS });
 
 export const useBookmarkCount = (q = ''): UseQueryResult<number> =>
   useQuery({

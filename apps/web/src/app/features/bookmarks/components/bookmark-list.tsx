@@ -1,6 +1,6 @@
 import { Button, Group, Loader } from '@mantine/core';
 import { parseQuery, soughtTexts } from '@dogear/shared/contracts';
-import { type ReactNode, useEffect, useLayoutEffect, useMemo } from 'react';
+import { type ReactNode, useEffect, useLayoutEffect, useMemo, useState } from 'react';
 import type { LibraryView } from '../../../lib/library-view.ts';
 import { useStore } from '../../../lib/store.ts';
 import { FormError } from '../../../ui/callout.tsx';
@@ -22,9 +22,11 @@ export function BookmarkList({ view, whenEmpty }: { view: LibraryView; whenEmpty
   const { data, error, hasNextPage, isFetching, isPlaceholderData, isFetchNextPageError, fetchNextPage, refetch } =
     useBookmarkPages(view);
   const expected = useStore(expectedBookmarks);
-  const query = useMemo(() => parseQuery(view.q), [view.q]);
-  const sought = useMemo(() => soughtTexts(query), [query]);
-  const shelf = shelfOf(query);
+  // Rows keep the marks of the search that found them, which spares rendering them again just before they go.
+  const [answered, setAnswered] = useState(view.q);
+  if (!isPlaceholderData && answered !== view.q) setAnswered(view.q);
+  const sought = useMemo(() => soughtTexts(parseQuery(answered)), [answered]);
+  const shelf = useMemo(() => shelfOf(parseQuery(view.q)), [view.q]);
   const bookmarks = useMemo(() => {
     // By id, since a row whose rating or title has changed can come again on a later page.
     const byId = new Map(
@@ -49,6 +51,7 @@ export function BookmarkList({ view, whenEmpty }: { view: LibraryView; whenEmpty
         sought={sought}
         bookmarks={bookmarks}
         complete={!hasNextPage}
+        outdated={isPlaceholderData}
         loadMore={canLoad ? fetchNextPage : undefined}
       />
       {isFetchNextPageError && (

@@ -1,6 +1,6 @@
 import type { Bookmark } from '@dogear/shared/client';
 import { defaultRangeExtractor, type Range, useWindowVirtualizer } from '@tanstack/react-virtual';
-import { type ReactNode, useCallback, useEffect, useState } from 'react';
+import { type ReactNode, useCallback, useDeferredValue, useEffect, useState } from 'react';
 import { useStore } from '../../../lib/store.ts';
 import { isSelected, selection } from '../selection.ts';
 import classes from './bookmark-list.module.css';
@@ -10,24 +10,29 @@ import { useRowKeys } from './use-row-keys.ts';
 
 const ROW_HEIGHT = 61;
 const ROWS_AHEAD = 40;
+const ROWS_OFF_SCREEN = 10;
 
 interface RowsProps {
   q: string;
   sought: readonly string[];
   bookmarks: Bookmark[];
   complete: boolean;
+  /** The rows are still those of the search before. */
+  outdated: boolean;
   /** Absent while there is nothing more to ask for. */
   loadMore: (() => unknown) | undefined;
 }
 
 /** Only the rows near the screen are in the page, however many are loaded, and the one that has the focus. */
-export function VirtualRows({ q, sought, bookmarks, complete, loadMore }: RowsProps): ReactNode {
+export function VirtualRows({ q, sought, bookmarks, complete, outdated, loadMore }: RowsProps): ReactNode {
   const [list, setList] = useState<HTMLElement | null>(null);
   const chosen = useStore(selection);
   const focus = useRowFocus(list, bookmarks, q);
   const kept = focus.index;
   useRowKeys(focus);
 
+  // New results are painted before the rows off the screen are rendered.
+  const isFresh = useDeferredValue(sought) !== sought;
   const scrollMargin = list?.offsetTop ?? 0;
   // oxlint-disable-next-line react/incompatible-library -- about the React Compiler, which this app does not use
   const virtualizer = useWindowVirtualizer({
@@ -41,7 +46,7 @@ export function VirtualRows({ q, sought, bookmarks, complete, loadMore }: RowsPr
       },
       [kept],
     ),
-    overscan: 10,
+    overscan: isFresh ? 0 : ROWS_OFF_SCREEN,
     scrollMargin,
   });
   const rows = virtualizer.getVirtualItems();
@@ -52,7 +57,13 @@ export function VirtualRows({ q, sought, bookmarks, complete, loadMore }: RowsPr
   }, [nearEnd, loadMore]);
 
   return (
-    <ul ref={setList} className={classes.list} aria-label="Bookmarks" style={{ height: virtualizer.getTotalSize() }}>
+    <ul
+      ref={setList}
+      className={classes.list}
+      aria-label="Bookmarks"
+      aria-busy={outdated}
+      style={{ height: virtualizer.getTotalSize() }}
+    >
       {rows.map(({ key, index, start }) => {
         const bookmark = bookmarks[index];
         return (

@@ -4,7 +4,7 @@ import { CircleHelp, Link2, Search } from 'lucide-react';
 import { type KeyboardEvent, type ReactNode, type RefObject, type SubmitEvent, useState } from 'react';
 import { flushSync } from 'react-dom';
 import { NavigationType, useLocation, useNavigate, useNavigationType } from 'react-router';
-import { libraryPath, useLibraryView, useLinkToSave } from '../../../lib/library-view.ts';
+import { libraryPath, type LibraryView, useLibraryView, useLinkToSave } from '../../../lib/library-view.ts';
 import { readBox } from '../read-box.ts';
 import classes from './one-box.module.css';
 import { SyntaxHint } from './syntax-hint.tsx';
@@ -18,12 +18,14 @@ const LABEL = 'Search, or paste a link to save it';
 
 interface OneBoxProps {
   inputRef: RefObject<HTMLInputElement | null>;
+  /** Told of a typed search as the address changes. */
+  onSearch: (view: LibraryView) => void;
   /** Resolves to whether the link was saved; if not, it stays in the box. */
   onSave: (link: string) => Promise<boolean>;
   renderOffer: (link: string, saving: boolean) => ReactNode;
 }
 
-export function OneBox({ inputRef, onSave, renderOffer }: OneBoxProps): ReactNode {
+export function OneBox({ inputRef, onSearch, onSave, renderOffer }: OneBoxProps): ReactNode {
   const view = useLibraryView();
   const location = useLocation();
   const navigate = useNavigate();
@@ -47,12 +49,11 @@ export function OneBox({ inputRef, onSave, renderOffer }: OneBoxProps): ReactNod
     // The router renders in a transition, so on a busy device the address can be a keystroke ahead of `view`.
     const addressed = new URLSearchParams(window.location.search).get('q') ?? '';
     const isTyping = cameByTyping || addressed !== view.q;
+    if (q === addressed && !linkToSave) return;
+    onSearch({ ...view, q });
     // One history entry for a search, not one for each letter.
-    if (q !== addressed || linkToSave)
-      void navigate(libraryPath({ ...view, q }), {
-        state: TYPED,
-        replace: Boolean(linkToSave) || (isTyping && addressed !== ''),
-      });
+    const replace = Boolean(linkToSave) || (isTyping && addressed !== '');
+    void navigate(libraryPath({ ...view, q }), { state: TYPED, replace });
   }, SEARCH_INTERVAL_MS);
 
   function type(next: string): void {
