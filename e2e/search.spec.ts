@@ -69,6 +69,8 @@ test('a search is asked for once, and until it is answered the rows stay as they
 }) => {
   await user.client.bookmarks.create({ url: 'https://a.example', title: 'Owls' });
   await user.client.bookmarks.create({ url: 'https://b.example', title: 'Owls and bees' });
+  // The event stream is kept waiting, since the app reads everything again once it opens.
+  await page.route('**/bookmarks/events', () => undefined);
   await page.goto('/?q=owls');
   const list = page.getByRole('list', { name: 'Bookmarks' });
   await expect(list.locator('mark')).toHaveText(['Owls', 'Owls']);
