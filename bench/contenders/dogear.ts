@@ -71,12 +71,10 @@ export class DogearUser implements Contender {
     }
   }
 
-  /** What all of Dogear's data takes on the disk. It restarts Dogear. */
+  /** What all of Dogear's data takes on the disk. It leaves Dogear stopped. */
   async storedMegabytes(): Promise<number> {
     await this.dogear.stop();
-    const bytes = await storedBytes(this.dogear.env);
-    await this.dogear.restart();
-    return bytes / 2 ** 20;
+    return (await storedBytes(this.dogear.env)) / 2 ** 20;
   }
 
   pid(): number | undefined {

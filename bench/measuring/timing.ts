@@ -8,6 +8,8 @@ export async function millisecondsOf(work: Work): Promise<number> {
   return performance.now() - start;
 }
 
+export const secondsOf = async (work: Work): Promise<number> => (await millisecondsOf(work)) / 1000;
+
 export function percentile(samples: number[], share: number): number {
   const value = samples.toSorted((a, b) => a - b)[Math.ceil(samples.length * share) - 1];
   if (value === undefined) throw new Error('Nothing was measured.');

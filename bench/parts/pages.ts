@@ -5,7 +5,7 @@ import { readLibraryFile, toNdjson } from '../library/library-file.ts';
 import { matches, SEARCHES } from '../library/link.ts';
 import { MadeLibrary } from '../library/made-library.ts';
 import { pssOf } from '../measuring/memory.ts';
-import { geometricMean, millisecondsOf, percentile, timesDuring } from '../measuring/timing.ts';
+import { geometricMean, percentile, secondsOf, timesDuring } from '../measuring/timing.ts';
 import type { Part } from './part.ts';
 import { searchTime } from './searching.ts';
 
@@ -28,7 +28,7 @@ export const copies: Part = (engine, { file, figures }) =>
       profile_id: '1',
       copy: { title, text: '', html: `<p>${paragraphs.join('</p><p>')}</p>`, fetched_at: new Date().toISOString() },
     }));
-    note('Importing the copies', 's', (await millisecondsOf(() => user.import(toNdjson(withCopies)))) / 1000);
+    note('Importing the copies', 's', await secondsOf(() => user.import(toNdjson(withCopies))));
 
     const times: number[] = [];
     for (const search of SEARCHES) {

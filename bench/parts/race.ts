@@ -6,7 +6,7 @@ import type { Linkding } from '../contenders/linkding.ts';
 import { readLibraryFile } from '../library/library-file.ts';
 import { matches, SEARCHES } from '../library/link.ts';
 import { pssOf } from '../measuring/memory.ts';
-import { geometricMean, millisecondsOf, requestsPerSecond } from '../measuring/timing.ts';
+import { geometricMean, requestsPerSecond, secondsOf } from '../measuring/timing.ts';
 import type { Note } from '../report/figures.ts';
 import type { Part, Run } from './part.ts';
 import { saveTime, searchTime } from './searching.ts';
@@ -50,7 +50,7 @@ export const race: Part = (engine, { file, figures }) =>
   withDogear({ engine }, async (user) => {
     const note = figures.notes(RACE, user.name);
     const [library, hits] = [file(), hitsIn(file())];
-    note(HEADLINES.import, 's', (await millisecondsOf(() => user.import(library))) / 1000);
+    note(HEADLINES.import, 's', await secondsOf(() => user.import(library)));
     await user.dogear.restart();
     await runCourse(user, hits, note);
   });
@@ -59,8 +59,7 @@ export const race: Part = (engine, { file, figures }) =>
 export async function raceLinkding(linkding: Linkding, importCommand: string | undefined, run: Run): Promise<void> {
   const note = run.figures.notes(RACE, linkding.name);
   if (importCommand) {
-    const time = await millisecondsOf(async () => execSync(importCommand, { stdio: 'ignore' }));
-    note(HEADLINES.import, 's', time / 1000);
+    note(HEADLINES.import, 's', await secondsOf(async () => execSync(importCommand, { stdio: 'ignore' })));
   }
   await runCourse(linkding, hitsIn(run.file()), note);
 }

@@ -4,7 +4,7 @@ import { toNdjson } from '../library/library-file.ts';
 import { matches, type Search } from '../library/link.ts';
 import { MadeLibrary } from '../library/made-library.ts';
 import { peakPssDuring, pssOf } from '../measuring/memory.ts';
-import { medianTime, millisecondsOf } from '../measuring/timing.ts';
+import { medianTime, millisecondsOf, secondsOf } from '../measuring/timing.ts';
 import { formatNumber, type Note } from '../report/figures.ts';
 import type { Part } from './part.ts';
 import { saveTime, searchTime } from './searching.ts';
@@ -65,11 +65,7 @@ async function measure(large: GrowingLibrary, small: GrowingLibrary, note: Note)
     for (let at = chunk.indexOf(10); at >= 0; at = chunk.indexOf(10, at + 1)) lines++;
   };
   const exporting = async (): Promise<void> =>
-    note(
-      'Export',
-      's',
-      (await millisecondsOf(() => user.api.send('/api/bookmarks/export.ndjson', {}, countLines))) / 1000,
-    );
+    note('Export', 's', await secondsOf(() => user.api.send('/api/bookmarks/export.ndjson', {}, countLines)));
   note('Peak memory (PSS) while exporting', 'MB', await peakPssDuring(user.pid(), exporting));
   assert.ok(lines >= large.total, `The export has only ${lines} lines.`);
 }

@@ -4,16 +4,14 @@ import { join } from 'node:path';
 import { type Env, runDogear, throwawayStorage } from '@dogear/shared/testing/harness';
 import { withDogear } from '../contenders/dogear.ts';
 import { pssOf } from '../measuring/memory.ts';
-import { millisecondsOf } from '../measuring/timing.ts';
+import { secondsOf } from '../measuring/timing.ts';
 import type { Part } from './part.ts';
 
-async function secondsOfCommand(args: string[], env: Env): Promise<number> {
-  const time = await millisecondsOf(async () => {
+const secondsOfCommand = (args: string[], env: Env): Promise<number> =>
+  secondsOf(async () => {
     const { code, stderr } = await runDogear(args, env);
     assert.equal(code, 0, stderr);
   });
-  return time / 1000;
-}
 
 /** What whoever runs Dogear waits for, and has to find room for. */
 export const upkeep: Part = (engine, { file, figures }) =>
@@ -23,8 +21,7 @@ export const upkeep: Part = (engine, { file, figures }) =>
     await user.import(file());
     const before = await user.search('tutorial');
     note('On the disk', 'MB', await user.storedMegabytes());
-    await dogear.stop();
-    note('Start, until ready', 's', (await millisecondsOf(() => dogear.restart())) / 1000);
+    note('Start, until ready', 's', await secondsOf(() => dogear.restart()));
     note('Memory (PSS) at the start', 'MB', pssOf(user.pid()));
 
     const target = await throwawayStorage(engine);

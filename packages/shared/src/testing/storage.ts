@@ -2,7 +2,6 @@ import { randomBytes } from 'node:crypto';
 import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { withMongodb } from './stored-rows.ts';
 
 export type Engine = 'sqlite' | 'mongodb';
 
@@ -22,7 +21,9 @@ export async function throwawayStorage(on: Engine = engine): Promise<ThrowawaySt
     env: { DOGEAR_DATA_DIR: folder, ...(uri && { MONGODB_URI: uri }) },
     async dispose(): Promise<void> {
       await rm(folder, { recursive: true, force: true });
-      if (uri) await withMongodb(uri, (db) => db.dropDatabase());
+      if (!uri) return;
+      const { withMongodb } = await import('./engines.ts');
+      await withMongodb(uri, (db) => db.dropDatabase());
     },
   };
 }

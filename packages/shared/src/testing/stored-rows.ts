@@ -1,6 +1,5 @@
 import { readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Db } from 'mongodb';
 import type { SqliteConnection } from '../storage/sqlite/sqlite-connection.ts';
 import type { Env } from './dogear-process.ts';
 
@@ -16,6 +15,7 @@ export async function storedBytes({ MONGODB_URI, DOGEAR_DATA_DIR = '' }: Env): P
   if (!MONGODB_URI) {
     return readdirSync(DOGEAR_DATA_DIR).reduce((sum, name) => sum + statSync(join(DOGEAR_DATA_DIR, name)).size, 0);
   }
+  const { withMongodb } = await import('./engines.ts');
   return withMongodb(MONGODB_URI, async (db) => {
     await db.admin().command({ fsync: 1 });
     const { totalSize, totalFreeStorageSize } = await db.command({ dbStats: 1, freeStorage: 1 });
@@ -23,24 +23,16 @@ export async function storedBytes({ MONGODB_URI, DOGEAR_DATA_DIR = '' }: Env): P
   });
 }
 
-export async function withMongodb<T>(uri: string, work: (db: Db) => Promise<T>): Promise<T> {
-  const { MongoClient } = await import('mongodb');
-  const client = new MongoClient(uri);
-  try {
-    return await work(client.db());
-  } finally {
-    await client.close();
-  }
-}
-
-const readMongodb = (uri: string): Promise<StoredRows> =>
-  withMongodb(uri, async (db) => {
+async function readMongodb(uri: string): Promise<StoredRows> {
+  const { withMongodb } = await import('./engines.ts');
+  return withMongodb(uri, async (db) => {
     const rows: StoredRows = {};
     for (const collection of await db.collections()) {
       rows[collection.collectionName] = (await collection.find().toArray()).map((row) => JSON.stringify(row));
     }
     return rows;
   });
+}
 
 export async function openSqlite(file: string): Promise<SqliteConnection> {
   return new (await import('../storage/sqlite/sqlite-connection.ts')).SqliteConnection(file);

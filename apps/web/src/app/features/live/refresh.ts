@@ -4,12 +4,9 @@ import { api } from '../../lib/api.ts';
 import { libraryKeys } from '../../lib/library-keys.ts';
 import { queryClient } from '../../lib/query-client.ts';
 import { renewedRow } from '../bookmarks/api/cache.ts';
-import type { BookmarkPages } from '../bookmarks/api/queries.ts';
+import { type BookmarkPages, CHEAP_PAGES } from '../bookmarks/api/queries.ts';
 import { selection } from '../bookmarks/selection.ts';
 import { keepingPlace } from './keep-place.ts';
-
-/** Reading a list again costs a request per page. */
-const CHEAP_PAGES = 3;
 
 const lists = { queryKey: libraryKeys.lists };
 

@@ -16,7 +16,8 @@ import type { LibraryView } from '../../../lib/library-view.ts';
 import { queryClient } from '../../../lib/query-client.ts';
 
 const PAGE_SIZE = 100;
-const CHEAP_PAGES = 3;
+/** Reading a list again costs a request per page. */
+export const CHEAP_PAGES = 3;
 const UNTIL_SHOWN_MS = 500;
 
 export type BookmarkPages = InfiniteData<BookmarkPage>;
@@ -29,7 +30,7 @@ const pagesOf = ({
   queryFn: ({ pageParam, signal }) => api.bookmarks.list({ q, sort, limit: PAGE_SIZE, cursor: pageParam }, { signal }),
   initialPageParam: undefined,
   getNextPageParam: ({ nextCursor }) => nextCursor,
-  // Reading a list again costs a request per page, so a long one is neither kept nor read again unasked.
+  // A long list is neither kept nor read again unasked.
   gcTime: 0,
   refetchOnWindowFocus: ({ state }) => (state.data?.pages.length ?? 0) <= CHEAP_PAGES,
 });
