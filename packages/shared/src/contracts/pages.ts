@@ -12,10 +12,21 @@ export const pageSchema = z.object({
   reason: z.string().optional(),
   /** Whether `GET /bookmarks/{id}/content` has a readable copy. */
   has_copy: z.literal(true).optional(),
+  /** The copy is of an address that the bookmark had earlier: this one, or `null` if that is not known. */
+  copy_url: z.string().nullable().optional(),
+  /** The link led to a text that was not taken for a newer version of the copy, so the copy stayed. */
+  differs_from_copy: z.literal(true).optional(),
+  /** An `unreachable` page that is parked, or has failed for `DEAD_AFTER_DAYS`. A `broken` one is dead without this. */
+  dead: z.literal(true).optional(),
   /** The site's icon is at `GET /bookmarks/icons/{icon}`. */
   icon: z.string().optional(),
 });
 export type Page = z.infer<typeof pageSchema>;
+
+export const DEAD_AFTER_DAYS = 2;
+
+/** Whether `is:dead` finds it. */
+export const isDead = ({ status, dead }: Page): boolean => status === 'broken' || dead === true;
 
 /** The readable copy of a page. `html` has been sanitised. */
 export const pageCopySchema = z.object({
