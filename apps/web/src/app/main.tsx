@@ -6,6 +6,7 @@ import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { BrowserRouter } from 'react-router';
 import { startOffline } from './features/offline/start-offline.ts';
+import { ignoreRepeatedPresses } from './lib/act-once.ts';
 import { queryClient } from './lib/query-client.ts';
 import { AppRoutes } from './routes/app-routes.tsx';
 import { cssVariablesResolver, theme } from './theme/theme.ts';
@@ -19,6 +20,7 @@ if (!root) throw new Error('The page has no #root element.');
 const basename = new URL(document.baseURI).pathname;
 if (`${location.pathname}/` === basename) history.replaceState(null, '', basename + location.search);
 
+ignoreRepeatedPresses();
 startOffline();
 
 createRoot(root).render(

@@ -14,8 +14,15 @@ async function copy(element: HTMLElement): Promise<boolean> {
   }
 }
 
+interface CopyFieldProps {
+  label: string;
+  value: string;
+  /** Takes a dialog's focus from its Close button, where one Enter too many would lose a secret. */
+  focused?: boolean;
+}
+
 /** Text that is meant to be pasted elsewhere, shown whole. */
-export function CopyField({ label, value }: { label: string; value: string }): ReactNode {
+export function CopyField({ label, value, focused }: CopyFieldProps): ReactNode {
   const id = useId();
   const text = useRef<HTMLElement>(null);
   const [copied, setCopied] = useState<boolean>();
@@ -33,6 +40,7 @@ export function CopyField({ label, value }: { label: string; value: string }): R
           size="xs"
           leftSection={copied ? <Check size={14} /> : <Copy size={14} />}
           aria-describedby={id}
+          data-autofocus={focused || undefined}
           onClick={() => void copyText()}
           onBlur={() => setCopied(undefined)}
         >

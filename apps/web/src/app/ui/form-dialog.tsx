@@ -1,8 +1,8 @@
 import { Button, Group, Modal, Stack, TextInput } from '@mantine/core';
-import { useMutation } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { describeError } from '../lib/errors.ts';
 import { submitting } from '../lib/forms.ts';
+import { useAction } from '../lib/use-action.ts';
 import { Callout } from './callout.tsx';
 import { closeDialog } from './dialog-host.tsx';
 
@@ -18,23 +18,20 @@ interface FormDialogProps {
 
 /** A short form for `openDialog`. It closes once its action has worked; otherwise it keeps what was typed. */
 export function FormDialog({ title, submitLabel = 'Save', onSubmit, onDelete, children }: FormDialogProps): ReactNode {
-  const { mutate, error, isPending } = useMutation({
+  const { mutate, error, isPending } = useAction({
     mutationFn: (action: Action) => action(),
     onSuccess: closeDialog,
   });
-  const run = (action: Action): void => {
-    if (!isPending) mutate(action);
-  };
 
   return (
     <Modal opened title={title} onClose={closeDialog} returnFocus={false} zIndex={250}>
-      <form onSubmit={submitting(() => run(onSubmit))}>
+      <form onSubmit={submitting(() => mutate(onSubmit))}>
         <Stack>
           {children}
           {error && <Callout failed>{describeError(error)}</Callout>}
           <Group justify="end" gap="xs" mt="xs">
             {onDelete && (
-              <Button variant="danger" mr="auto" px="xs" onClick={() => run(onDelete)}>
+              <Button variant="danger" mr="auto" px="xs" onClick={() => mutate(onDelete)}>
                 Delete
               </Button>
             )}

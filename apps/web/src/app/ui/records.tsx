@@ -1,6 +1,6 @@
 import { Button } from '@mantine/core';
-import { useMutation } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
+import { useAction } from '../lib/use-action.ts';
 import { dialog } from './dialog-host.tsx';
 import classes from './records.module.css';
 
@@ -67,7 +67,7 @@ interface RecordActionProps {
 }
 
 export function RecordAction({ subject, run, children }: RecordActionProps): ReactNode {
-  const { mutate, isPending } = useMutation({
+  const { mutate, isPending } = useAction({
     mutationFn: async () => run(),
     // The row may have gone, and the focus with it.
     onSuccess: () => {

@@ -1,10 +1,10 @@
 import { Button } from '@mantine/core';
-import { useMutation } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { useAccount } from '../../features/account/api/account.ts';
 import { rotateSigningKey } from '../../features/admin/api/admin.ts';
 import { Invitations } from '../../features/admin/components/invitations.tsx';
 import { People } from '../../features/admin/components/people.tsx';
+import { useAction } from '../../lib/use-action.ts';
 import { Section } from '../../ui/page.tsx';
 
 export const PeopleSettings = (): ReactNode => (
@@ -22,7 +22,7 @@ export const PeopleSettings = (): ReactNode => (
 );
 
 export function ServerSettings(): ReactNode {
-  const { mutate, isPending } = useMutation({ mutationFn: rotateSigningKey });
+  const { mutate, isPending } = useAction({ mutationFn: rotateSigningKey });
   return (
     <Section
       title="Signing key"

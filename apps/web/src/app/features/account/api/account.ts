@@ -1,8 +1,9 @@
 import { type Account, accountChangesSchema, accountDeletionSchema } from '@dogear/shared/contracts';
-import { useMutation, type UseMutationResult, useQuery, type UseQueryResult } from '@tanstack/react-query';
+import { type UseMutationResult, useQuery, type UseQueryResult } from '@tanstack/react-query';
 import { api, session } from '../../../lib/api.ts';
 import { queryClient } from '../../../lib/query-client.ts';
 import { showToast } from '../../../lib/toasts.ts';
+import { useAction } from '../../../lib/use-action.ts';
 import { forgetSession, tellOtherTabs } from '../../auth/api/session.ts';
 import { SESSIONS } from './sessions.ts';
 
@@ -13,7 +14,7 @@ export const useAccount = (): UseQueryResult<Account> =>
 
 /** `gcTime`: the password is not kept once the form is gone. */
 const usePasswordAction = (mutationFn: (values: unknown) => Promise<void>): PasswordAction =>
-  useMutation({ mutationFn, gcTime: 0 });
+  useAction({ mutationFn, gcTime: 0 });
 
 export const useChangeUsername = (): PasswordAction =>
   usePasswordAction(async (values) => {

@@ -1,9 +1,9 @@
 import type { SessionInfo } from '@dogear/shared/contracts';
 import { Button } from '@mantine/core';
-import { useMutation } from '@tanstack/react-query';
 import { Laptop, Smartphone, Terminal } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { formatDay, formatMoment } from '../../../lib/format.ts';
+import { useAction } from '../../../lib/use-action.ts';
 import { Loaded } from '../../../ui/loaded.tsx';
 import { RecordAction, RecordRow, Records } from '../../../ui/records.tsx';
 import { endOtherSessions, endSession, useSessions } from '../api/sessions.ts';
@@ -36,7 +36,7 @@ function Session({ session }: { session: SessionInfo }): ReactNode {
 }
 
 export function Sessions(): ReactNode {
-  const endOthers = useMutation({ mutationFn: endOtherSessions });
+  const endOthers = useAction({ mutationFn: endOtherSessions });
   return (
     <Loaded query={useSessions()} what="Your sessions">
       {(sessions) => (

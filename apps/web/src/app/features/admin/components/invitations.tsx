@@ -1,10 +1,10 @@
 import { Button, Stack, TextInput } from '@mantine/core';
-import { useMutation } from '@tanstack/react-query';
 import { Mail } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { fieldErrors } from '../../../lib/errors.ts';
 import { formatDay } from '../../../lib/format.ts';
 import { submitting } from '../../../lib/forms.ts';
+import { useAction } from '../../../lib/use-action.ts';
 import { FormError } from '../../../ui/callout.tsx';
 import { openDialog } from '../../../ui/dialog-host.tsx';
 import { Loaded } from '../../../ui/loaded.tsx';
@@ -14,7 +14,7 @@ import { LinkDialog } from './link-dialog.tsx';
 
 function InviteForm(): ReactNode {
   const [note, setNote] = useState('');
-  const { mutate, error, isPending } = useMutation({
+  const { mutate, error, isPending } = useAction({
     mutationFn: invite,
     gcTime: 0,
     onSuccess(link) {

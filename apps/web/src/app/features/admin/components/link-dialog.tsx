@@ -20,7 +20,7 @@ export const LinkDialog = ({ title, page, link, children }: LinkDialogProps): Re
       </>
     }
   >
-    <CopyField label="Link" value={shareable(link, page)} />
+    <CopyField label="Link" value={shareable(link, page)} focused />
   </SecretDialog>
 );
 

@@ -1,8 +1,9 @@
 import { ApiError } from '@dogear/shared/client';
 import { newAccountSchema, passwordResetSchema } from '@dogear/shared/contracts';
-import { useMutation, type UseMutationResult } from '@tanstack/react-query';
+import type { UseMutationResult } from '@tanstack/react-query';
 import { api } from '../../../lib/api.ts';
 import { fieldErrors } from '../../../lib/errors.ts';
+import { useAction } from '../../../lib/use-action.ts';
 import { signIn } from './session.ts';
 
 type Values = Record<string, unknown>;
@@ -28,7 +29,7 @@ export function isDeadLink(error: unknown): boolean {
 
 /** Uses a one-time link, then signs in. The link is gone by then, so a failed sign-in is an outcome, not an error. */
 export const useOneTimeLink = (spend: Spend, token: string): UseMutationResult<{ signedIn: boolean }, Error, Values> =>
-  useMutation({
+  useAction({
     mutationFn: async (values) =>
       signIn(await spend(token, values)).then(
         () => ({ signedIn: true }),

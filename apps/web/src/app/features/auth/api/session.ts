@@ -1,9 +1,10 @@
 import { credentialsSchema, newAccountSchema, type SignupState } from '@dogear/shared/contracts';
-import { useMutation, type UseMutationResult, useQuery, type UseQueryResult } from '@tanstack/react-query';
+import { type UseMutationResult, useQuery, type UseQueryResult } from '@tanstack/react-query';
 import { api, session } from '../../../lib/api.ts';
 import { countOf } from '../../../lib/format.ts';
 import { queryClient } from '../../../lib/query-client.ts';
 import { showFailure, toasts } from '../../../lib/toasts.ts';
+import { useAction } from '../../../lib/use-action.ts';
 import { dequeue, readQueue } from '../../offline/queue.ts';
 
 const RECONNECT_MS = 3_000;
@@ -46,7 +47,7 @@ async function signUp(values: unknown): Promise<void> {
 
 /** `gcTime`: the password is not kept once the form is gone. */
 export const useEnter = (as: 'newcomer' | 'member'): UseMutationResult<void, Error, unknown> =>
-  useMutation({ mutationFn: as === 'newcomer' ? signUp : signIn, gcTime: 0 });
+  useAction({ mutationFn: as === 'newcomer' ? signUp : signIn, gcTime: 0 });
 
 /** For when the user has had the server end the session. One that merely expires leaves its queued saves waiting. */
 export async function forgetSession(): Promise<void> {

@@ -1,6 +1,7 @@
 import type { ConsentOutcome, ConsentRequest } from '@dogear/shared/contracts';
-import { useMutation, type UseMutationResult, useQuery, type UseQueryResult } from '@tanstack/react-query';
+import { type UseMutationResult, useQuery, type UseQueryResult } from '@tanstack/react-query';
 import { api } from '../../../lib/api.ts';
+import { useAction } from '../../../lib/use-action.ts';
 
 /** `request` is the query string that the app sent to the authorization endpoint. */
 export const useConsentRequest = (request: string): UseQueryResult<ConsentRequest> =>
@@ -8,7 +9,7 @@ export const useConsentRequest = (request: string): UseQueryResult<ConsentReques
 
 /** The page is replaced, so that Back does not lead to a question that has been answered. */
 export const useDecision = (request: string): UseMutationResult<ConsentOutcome, Error, boolean> =>
-  useMutation({
+  useAction({
     mutationFn: (allow) => api.apps.decide({ request, allow }),
     onSuccess: ({ redirect_to }) => location.replace(redirect_to),
   });

@@ -1,9 +1,9 @@
 import { type CreatedApiToken, SCOPES } from '@dogear/shared/contracts';
 import { Button, Checkbox, NativeSelect, Stack, TextInput } from '@mantine/core';
-import { useMutation } from '@tanstack/react-query';
 import { type ReactNode, useState } from 'react';
 import { fieldErrors } from '../../../lib/errors.ts';
 import { submitting } from '../../../lib/forms.ts';
+import { useAction } from '../../../lib/use-action.ts';
 import { FormError } from '../../../ui/callout.tsx';
 import { CopyField } from '../../../ui/copy-field.tsx';
 import { openDialog } from '../../../ui/dialog-host.tsx';
@@ -27,7 +27,7 @@ const showToken = (created: CreatedApiToken): void =>
       title="Your new token"
       lead="Copy it now: it is shown only this once. Keep it as you would a password."
     >
-      <CopyField label="Token" value={created.token} />
+      <CopyField label="Token" value={created.token} focused />
       <CopyField label="Try it in a terminal" value={curlExample(created, document.baseURI)} />
     </SecretDialog>,
   );
@@ -35,7 +35,7 @@ const showToken = (created: CreatedApiToken): void =>
 export function NewTokenForm(): ReactNode {
   const [name, setName] = useState('');
   const [scopes, setScopes] = useState(['bookmarks:read', 'bookmarks:write']);
-  const { mutate, error, isPending } = useMutation({
+  const { mutate, error, isPending } = useAction({
     mutationFn: ({ days }: Record<string, unknown>) =>
       createApiToken({
         name,
