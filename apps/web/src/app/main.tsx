@@ -16,9 +16,14 @@ import { Toaster } from './ui/toaster.tsx';
 const root = document.getElementById('root');
 if (!root) throw new Error('The page has no #root element.');
 
-// Under a sub-path, `/links` is the same page as `/links/`.
+// Under a sub-path, `/links` and the host's bare address both mean `/links/`. The server cannot redirect the bare one,
+// since that is also what it gets from a proxy that strips the sub-path.
 const basename = new URL(document.baseURI).pathname;
-if (`${location.pathname}/` === basename) history.replaceState(null, '', basename + location.search);
+const { pathname, search, hash } = location;
+if (!pathname.startsWith(basename)) {
+  const rest = `${pathname}/` === basename ? '' : pathname.slice(1);
+  history.replaceState(null, '', basename + rest + search + hash);
+}
 
 ignoreRepeatedPresses();
 startOffline();
