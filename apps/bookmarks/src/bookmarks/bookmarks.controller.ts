@@ -3,11 +3,14 @@ import {
   bookmarkChangesSchema,
   type BookmarkData,
   bookmarkSchema,
-  bookmarkUrlSchema,
   type Caller,
   idSchema,
-  type NewBookmark,
-  newBookmarkSchema,
+  type LookupQuery,
+  lookupQuerySchema,
+  type SavedBookmark,
+  savedBookmarkSchema,
+  type SaveRequest,
+  saveRequestSchema,
 } from '@dogear/shared/contracts';
 import { CurrentCaller, Operation, publicPath, Scoped } from '@dogear/shared/service';
 import { Body, Controller, Delete, Get, HttpCode, Param, Patch, Post, Query, Res } from '@nestjs/common';
@@ -39,19 +42,21 @@ export class BookmarksController {
   @Post()
   @Scoped('bookmarks:write')
   @Operation('createBookmark', 'Save a link', {
-    description: 'Saving a link that is in the trash brings that bookmark back.',
-    returns: bookmarkSchema,
+    description:
+      'Saving a link that is in the trash brings that bookmark back. With `merge` there is no 409, and `merge.outcome` in the answer says what happened.',
+    returns: savedBookmarkSchema,
     sets: { ...ONE.sets, Location: 'The path of the bookmark.' },
     also: { 409: DUPLICATE },
   })
   async create(
     @CurrentCaller() { profile_id }: Caller,
-    @Body({ schema: newBookmarkSchema }) given: NewBookmark,
+    @Body({ schema: saveRequestSchema }) { merge, ...given }: SaveRequest,
     @Reply() reply: FastifyReply,
-  ): Promise<BookmarkData> {
-    const record = await this.bookmarks.create(profile_id, given);
+  ): Promise<SavedBookmark> {
+    const saved = merge ? await this.bookmarks.save(profile_id, given) : undefined;
+    const record = saved?.record ?? (await this.bookmarks.create(profile_id, given));
     void reply.header('location', publicPath(reply.request, `/bookmarks/${record.id}`));
-    return answer(reply, profile_id, record);
+    return { ...answer(reply, profile_id, record), merge: saved && { outcome: saved.outcome, kept: saved.kept } };
   }
 
   @Get('lookup')
@@ -59,9 +64,9 @@ export class BookmarksController {
   @Operation('lookUpBookmark', 'Find the bookmark that a link would duplicate', { returns: [bookmarkSchema] })
   async lookup(
     @CurrentCaller() { profile_id }: Caller,
-    @Query('url', { schema: bookmarkUrlSchema }) url: string,
+    @Query({ schema: lookupQuerySchema }) { url, trashed }: LookupQuery,
   ): Promise<BookmarkData[]> {
-    const record = await this.bookmarks.lookup(profile_id, url);
+    const record = await this.bookmarks.lookup(profile_id, url, { trashed });
     return record ? [toBookmarkData(profile_id, record)] : [];
   }
 

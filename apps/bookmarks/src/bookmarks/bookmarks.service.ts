@@ -1,24 +1,12 @@
-import { type BookmarkChanges, distinctTags, LIMITS, type NewBookmark } from '@dogear/shared/contracts';
+import { type BookmarkChanges, type MergeReport, type SaveFields } from '@dogear/shared/contracts';
 import { Injectable } from '@nestjs/common';
-import { AT_ONCE, type BookmarkRecord, type RecordChanges } from '../library/bookmark-record.ts';
+import type { BookmarkRecord } from '../library/bookmark-record.ts';
 import type { Draft } from '../library/draft.ts';
 import { Library } from '../library/library.ts';
+import { pageAfterAddressEdit } from '../pages/address-edit.ts';
 import { alreadySaved, bookmarkNotFound, changedMeanwhile } from './errors.ts';
 import { namesLastEdit } from './etags.ts';
-
-/** A form sends its blank fields too, and those must not wipe what the trashed bookmark held. */
-function revival(trashed: BookmarkRecord, given: NewBookmark): RecordChanges {
-  return {
-    ...given,
-    title: given.title || trashed.title,
-    description: given.description || trashed.description,
-    notes: given.notes || trashed.notes,
-    rating: given.rating ?? trashed.rating,
-    folder: given.folder?.length ? given.folder : trashed.folder,
-    tags: distinctTags([...(given.tags ?? []), ...trashed.tags]).slice(0, LIMITS.tags),
-    deleted_at: null,
-  };
-}
+import { asNew, mergeInto, revival } from './second-save.ts';
 
 async function liveVersion(draft: Draft, id: number, ifMatch: string | undefined): Promise<BookmarkRecord> {
   const [record] = await draft.byIds([id]);
@@ -31,12 +19,21 @@ async function liveVersion(draft: Draft, id: number, ifMatch: string | undefined
 export class BookmarksService {
   constructor(private readonly library: Library) {}
 
-  create(profileId: string, given: NewBookmark): Promise<BookmarkRecord> {
+  create(profileId: string, given: SaveFields): Promise<BookmarkRecord> {
     return this.library.write(profileId, async (draft) => {
       const existing = await draft.byUrl(given.url);
-      if (!existing) return draft.add(given);
+      if (!existing) return draft.add(asNew(given));
       if (!existing.deleted_at) throw alreadySaved(existing);
       return draft.update(existing, revival(existing, given));
+    });
+  }
+
+  /** Creates the bookmark, or adds to the one that has this URL, in the trash or not. Safe to repeat. */
+  save(profileId: string, given: SaveFields): Promise<MergeReport & { record: BookmarkRecord }> {
+    return this.library.write(profileId, async (draft) => {
+      const existing = await draft.byUrl(given.url);
+      if (existing) return mergeInto(draft, existing, given);
+      return { record: await draft.add(asNew(given)), outcome: 'created', kept: [] };
     });
   }
 
@@ -47,9 +44,9 @@ export class BookmarksService {
   }
 
   /** The bookmark that saving this URL would duplicate. */
-  async lookup(profileId: string, url: string): Promise<BookmarkRecord | undefined> {
+  async lookup(profileId: string, url: string, { trashed = false } = {}): Promise<BookmarkRecord | undefined> {
     const record = await this.library.byUrl(profileId, url);
-    return record?.deleted_at ? undefined : record;
+    return record?.deleted_at && !trashed ? undefined : record;
   }
 
   update(profileId: string, id: number, changes: BookmarkChanges, ifMatch?: string): Promise<BookmarkRecord> {
@@ -57,11 +54,8 @@ export class BookmarksService {
       const record = await liveVersion(draft, id, ifMatch);
       const holder = changes.url === undefined ? record : await draft.byUrl(changes.url);
       if (holder && holder.id !== id) throw alreadySaved(holder);
-      // What was known of the old page says nothing about a new one.
-      return draft.update(
-        record,
-        holder ? changes : { ...changes, page: { status: 'pending' }, check: { due: AT_ONCE } },
-      );
+      if (holder || changes.url === undefined) return draft.update(record, changes);
+      return draft.update(record, { ...changes, ...pageAfterAddressEdit(record, changes.url) });
     });
   }
 

@@ -52,6 +52,8 @@ export class ImportsService {
       created: 0,
       merged: 0,
       skipped: 0,
+      in_trash: 0,
+      also_imported: 0,
       problems: problems.slice(0, LISTED_PROBLEMS),
       problem_count: problems.length,
       created_at: new Date().toISOString(),

@@ -1,5 +1,11 @@
 import * as z from 'zod';
-import { countSchema, type ImportReport, importReportSchema } from '../contracts/index.ts';
+import {
+  countSchema,
+  type ImportReport,
+  importReportSchema,
+  type UndoneImport,
+  undoneImportSchema,
+} from '../contracts/index.ts';
 import type { Abortable, Carrier, Transport, Upload } from './transport.ts';
 
 const startedImportSchema = importReportSchema.pick({ id: true, status: true });
@@ -10,9 +16,15 @@ export interface ImportOptions extends Abortable {
   name?: string;
   /** `false` leaves the imported pages unfetched. */
   fetch?: boolean;
+  /** `false` leaves in the trash the links that their owner put there. */
+  revive?: boolean;
+  /** `true` puts a description or note below the one that a bookmark has. */
+  append?: boolean;
   /** For following the upload, which `fetch` cannot do. */
   carrier?: Carrier;
 }
+
+const pathOf = (id: string): string => `bookmarks/imports/${encodeURIComponent(id)}`;
 
 export class ImportsApi {
   readonly #transport: Transport;
@@ -22,10 +34,10 @@ export class ImportsApi {
   }
 
   /** Answers once the file is accepted; follow the rest with `get`. */
-  start(file: Upload, { name, fetch, signal, carrier }: ImportOptions = {}): Promise<StartedImport> {
+  start(file: Upload, { name, fetch, revive, append, signal, carrier }: ImportOptions = {}): Promise<StartedImport> {
     return this.#transport.json(startedImportSchema, 'bookmarks/imports', {
       method: 'POST',
-      query: { name: name ?? (file instanceof File ? file.name : undefined), fetch },
+      query: { name: name ?? (file instanceof File ? file.name : undefined), fetch, revive, append },
       headers: { 'content-type': 'application/octet-stream' },
       body: file,
       signal,
@@ -34,14 +46,17 @@ export class ImportsApi {
   }
 
   get(id: string): Promise<ImportReport> {
-    return this.#transport.json(importReportSchema, `bookmarks/imports/${encodeURIComponent(id)}`);
+    return this.#transport.json(importReportSchema, pathOf(id));
   }
 
-  /** Stops the import if it is running, moves what it created to the trash, and says how many that were. */
-  undo(id: string): Promise<{ count: number }> {
-    return this.#transport.json(countSchema, `bookmarks/imports/${encodeURIComponent(id)}`, {
-      method: 'DELETE',
-    });
+  /** Stops the import if it is running, and moves what it created to the trash. Says how many went, and how many stay. */
+  undo(id: string, { spare }: { spare?: boolean } = {}): Promise<UndoneImport> {
+    return this.#transport.json(undoneImportSchema, pathOf(id), { method: 'DELETE', query: { spare } });
+  }
+
+  /** Brings back the links that the import left in the trash, and says how many that were. */
+  revive(id: string): Promise<{ count: number }> {
+    return this.#transport.json(countSchema, `${pathOf(id)}/revive`, { method: 'POST' });
   }
 
   list(): Promise<ImportReport[]> {

@@ -71,6 +71,43 @@ export const newBookmarkSchema = bookmarkChangesSchema.extend({
 });
 export type NewBookmark = z.output<typeof newBookmarkSchema>;
 
+export const saveFieldsSchema = newBookmarkSchema.extend({
+  default_title: textSchema(LIMITS.title)
+    .optional()
+    .meta({
+      description: "A title that nobody chose, such as the page's own. It is used only where there is no other.",
+    }),
+});
+export type SaveFields = z.output<typeof saveFieldsSchema>;
+
+export const saveRequestSchema = saveFieldsSchema.extend({
+  merge: flagSchema
+    .optional()
+    .meta({ description: 'Adds to the bookmark that has this link, in the trash or not, and overwrites nothing.' }),
+});
+export type SaveRequest = z.output<typeof saveRequestSchema>;
+
+export const KEPT_FIELDS = ['title', 'folder', 'rating'] as const;
+export type KeptField = (typeof KEPT_FIELDS)[number];
+
+export const mergeReportSchema = z.object({
+  outcome: z.enum(['created', 'restored', 'merged', 'unchanged']),
+  /** Where the bookmark keeps its own value, though another was given. */
+  kept: z.array(z.enum(KEPT_FIELDS)),
+});
+export type MergeReport = z.infer<typeof mergeReportSchema>;
+
+/** `merge` is there when the request had `merge: true`. */
+export const savedBookmarkSchema = bookmarkSchema.extend({ merge: mergeReportSchema.optional() });
+export type SavedBookmark = z.infer<typeof savedBookmarkSchema>;
+
+export const lookupQuerySchema = z.object({
+  url: bookmarkUrlSchema,
+  /** `true` also looks in the trash. */
+  trashed: z.stringbool().default(false),
+});
+export type LookupQuery = z.output<typeof lookupQuerySchema>;
+
 export const SORTS = ['newest', 'oldest', 'updated', 'title', 'rating', 'relevance'] as const;
 export type Sort = (typeof SORTS)[number];
 

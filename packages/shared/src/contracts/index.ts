@@ -16,6 +16,7 @@ export * from './oauth-protocol.ts';
 export * from './pages.ts';
 export * from './problems.ts';
 export * from './profiles.ts';
+export * from './save-again.ts';
 export * from './searches.ts';
 export * from './sessions.ts';
 export * from './tags.ts';
