@@ -7,6 +7,7 @@ import { marksOf } from './route-markers.ts';
 
 const JSON_TYPE = /^application\/(?:[\w.-]+\+)?json\s*(?:;|$)/i;
 const FORM_TYPE = /^application\/x-www-form-urlencoded\s*(?:;|$)/i;
+const MULTIPART_TYPE = /^multipart\/form-data\s*(?:;|$)/i;
 
 // Also drops the byte order mark that some Windows tools write.
 const utf8 = new TextDecoder('utf-8', { fatal: true });
@@ -46,7 +47,7 @@ function parseJson(bytes: Buffer): unknown {
 
 /** An empty body is `undefined` whatever its stated type: many clients name JSON on every request. */
 export async function parseBody(request: FastifyRequest, stream: Readable): Promise<unknown> {
-  const { rawBody, acceptsForm } = marksOf(request);
+  const { rawBody, acceptsForm, readMultipart } = marksOf(request);
   if (rawBody) return stream;
 
   const { 'content-length': length, 'content-type': type = '', 'content-encoding': encoding } = request.headers;
@@ -56,5 +57,6 @@ export async function parseBody(request: FastifyRequest, stream: Readable): Prom
   if (encoding && encoding !== 'identity') throw unsupportedType();
   if (JSON_TYPE.test(type)) return parseJson(bytes);
   if (acceptsForm && FORM_TYPE.test(type)) return parseForm(bytes.toString());
+  if (readMultipart && MULTIPART_TYPE.test(type)) return readMultipart(bytes, type);
   throw unsupportedType();
 }

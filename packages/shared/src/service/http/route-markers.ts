@@ -13,12 +13,14 @@ export interface ErrorAnswer {
 }
 
 type ErrorForm = (problem: Problem, request: FastifyRequest) => ErrorAnswer;
+type MultipartReader = (bytes: Buffer, contentType: string) => Promise<object>;
 
 // These live in Fastify's route config because they are needed before Nest sees the request.
 export interface RouteMarks {
   errorSchema?: z.ZodType;
   rawBody?: boolean;
   acceptsForm?: boolean;
+  readMultipart?: MultipartReader;
   produces?: string[];
   errorsAs?: ErrorForm;
   occupies?: Occupancy;
@@ -39,8 +41,9 @@ export const marksOf = (request: FastifyRequest): RouteMarks => request.routeOpt
 /** The route reads `request.raw` itself, whatever its content type, and sets its own size limit. */
 export const RawBody = (): MethodDecorator => mark({ rawBody: true });
 
-/** The route takes a form-encoded body as well as JSON. */
-export const AcceptsForm = (): MethodDecorator => mark({ acceptsForm: true });
+/** The route takes a form-encoded body as well as JSON, and a multipart one if it brings a reader for that. */
+export const AcceptsForm = (readMultipart?: MultipartReader): MethodDecorator =>
+  mark({ acceptsForm: true, readMultipart });
 
 /** The media types that the route can answer with, in place of JSON. With none, `Accept` is not looked at. */
 export const Produces = (...types: string[]): MethodDecorator => mark({ produces: types });
