@@ -1,29 +1,11 @@
 import { randomUUID } from 'node:crypto';
 import { instruments, LOGGER, type Logger } from '@dogear/shared/service';
-import {
-  type Collection,
-  type CollectionSpec,
-  Database,
-  DuplicateError,
-  ifDiskFull,
-  StorageUnavailableError,
-} from '@dogear/shared/storage';
+import { type Collection, Database, DuplicateError, ifDiskFull, StorageUnavailableError } from '@dogear/shared/storage';
 import { type BeforeApplicationShutdown, Inject, Injectable, type OnApplicationBootstrap } from '@nestjs/common';
+import { JobClock } from './job-clock.ts';
+import { dueIn, type Job, JOBS, newJob } from './job.ts';
 
-interface Job {
-  id: string;
-  kind: string;
-  /** What the job is about, such as an import's id. */
-  subject: string;
-  /** When it may next be claimed. While it runs, this is the end of its lease. */
-  due_at: number;
-  claim: string | null;
-  attempts: number;
-  /** It was woken while it ran, perhaps too late for that run to notice. */
-  again: boolean;
-}
-
-export const JOBS: CollectionSpec<Job> = { name: 'jobs', indexes: [{ fields: ['due_at'] }] };
+export { JOBS };
 
 export interface JobHandler {
   /**
@@ -40,23 +22,26 @@ interface Pool {
   handlers: Map<string, JobHandler>;
   workers: Set<Promise<void>>;
   size: number;
+  running: Set<Job>;
+  /** One claim at a time, so that each knows what the one before it took. */
+  claiming: Promise<unknown>;
 }
 
-const newPool = (size: number): Pool => ({ handlers: new Map(), workers: new Set(), size });
+const newPool = (size: number): Pool => ({
+  handlers: new Map(),
+  workers: new Set(),
+  size,
+  running: new Set(),
+  claiming: Promise.resolve(),
+});
 
-const released = (delayMs: number): Partial<Job> => ({ due_at: Date.now() + delayMs, claim: null, attempts: 0 });
-
-function newJob(kind: string, subject: string, delayMs: number): Job {
-  return {
-    id: `${kind}:${subject}`,
-    kind,
-    subject,
-    due_at: Date.now() + delayMs,
-    claim: null,
-    attempts: 0,
-    again: false,
-  };
+/** Whoever holds half of a pool's workers. While one is free, there is at most one such owner. */
+function ownerAtLimit({ running, size }: Pool): string | undefined {
+  const owners = Array.from(running, ({ owner }) => owner);
+  return owners.find((owner) => owner && owners.filter((other) => other === owner).length >= size / 2);
 }
+
+const released = (delayMs: number): Partial<Job> => ({ ...dueIn(delayMs), claim: null, attempts: 0 });
 
 const LEASE_MS = 8_000;
 const RENEW_MS = 2_000;
@@ -70,6 +55,7 @@ export const MAX_ATTEMPTS = 10;
 @Injectable()
 export class JobRunner implements OnApplicationBootstrap, BeforeApplicationShutdown {
   private readonly jobs: Collection<Job>;
+  private readonly clock: JobClock;
   private readonly common = newPool(MAX_RUNNING);
   private readonly pools = [this.common];
   private readonly repeating: string[] = [];
@@ -81,6 +67,7 @@ export class JobRunner implements OnApplicationBootstrap, BeforeApplicationShutd
     @Inject(LOGGER) private readonly logger: Logger,
   ) {
     this.jobs = database.collection(JOBS);
+    this.clock = new JobClock(this.jobs);
     instruments.meter?.watchDueJobs(() => this.jobs.count({ due_at: { lte: Date.now() } }));
   }
 
@@ -91,9 +78,9 @@ export class JobRunner implements OnApplicationBootstrap, BeforeApplicationShutd
     pool.handlers.set(kind, handler);
   }
 
-  /** There is one job for each kind and subject: scheduling it again moves it. */
-  async schedule(kind: string, subject: string, delayMs = 0): Promise<void> {
-    await this.jobs.put(newJob(kind, subject, delayMs));
+  /** There is one job for each kind and subject: scheduling it again moves it. One owner gets half of the workers. */
+  async schedule(kind: string, subject: string, delayMs = 0, owner?: string): Promise<void> {
+    await this.jobs.put({ ...newJob(kind, subject, delayMs), ...(owner && { owner }) });
     if (delayMs === 0) this.addWorkers(kind);
   }
 
@@ -126,11 +113,13 @@ export class JobRunner implements OnApplicationBootstrap, BeforeApplicationShutd
 
   /** False if the job changed meanwhile. */
   private async tryToWake(wanted: Job): Promise<boolean> {
-    const { id, due_at } = wanted;
+    const { id, due_at, set_at } = wanted;
     const job = await this.jobs.findOne({ id });
     if (job) {
       if (job.claim ? job.again : job.due_at <= due_at) return true;
-      return Boolean(await this.jobs.update({ id, claim: job.claim }, job.claim ? { again: true } : { due_at }));
+      return Boolean(
+        await this.jobs.update({ id, claim: job.claim }, job.claim ? { again: true } : { due_at, set_at }),
+      );
     }
     try {
       await this.jobs.insert(wanted);
@@ -145,25 +134,41 @@ export class JobRunner implements OnApplicationBootstrap, BeforeApplicationShutd
     for (const pool of this.pools) if (kind === undefined || pool.handlers.has(kind)) this.addWorker(pool);
   }
 
-  private addWorker({ handlers, workers, size }: Pool): void {
+  private addWorker(pool: Pool): void {
+    const { workers, size } = pool;
     if (workers.size >= size) return;
-    const worker: Promise<void> = this.work(handlers)
+    const worker: Promise<void> = this.work(pool)
       .catch((error: unknown) => this.logger.warn({ err: error }, 'The list of jobs could not be used'))
       .finally(() => workers.delete(worker));
     workers.add(worker);
   }
 
-  private async work(handlers: Pool['handlers']): Promise<void> {
+  private async work(pool: Pool): Promise<void> {
     while (!this.stopping.signal.aborted) {
-      const job = await this.jobs.update(
-        { due_at: { lte: Date.now() }, kind: { in: [...handlers.keys()] } },
-        { due_at: Date.now() + LEASE_MS, claim: randomUUID(), again: false },
-        { sort: { due_at: 'asc' } },
-      );
-      const handler = job && handlers.get(job.kind);
+      const claimed = pool.claiming.then(() => this.claim(pool));
+      pool.claiming = claimed.catch(() => undefined);
+      const job = await claimed;
+      const handler = job && pool.handlers.get(job.kind);
       if (!handler) return;
-      await this.attempt(job, handler);
+      await this.attempt(job, handler).finally(() => pool.running.delete(job));
     }
+  }
+
+  private async claim(pool: Pool): Promise<Job | undefined> {
+    if (this.stopping.signal.aborted) return undefined;
+    const now = await this.clock.now();
+    const passedOver = ownerAtLimit(pool);
+    const job = await this.jobs.update(
+      {
+        due_at: { lte: now },
+        kind: { in: [...pool.handlers.keys()] },
+        ...(passedOver && { owner: { not: passedOver } }),
+      },
+      { ...dueIn(LEASE_MS), claim: randomUUID(), again: false },
+      { sort: { due_at: 'asc' } },
+    );
+    if (job) pool.running.add(job);
+    return job;
   }
 
   private async attempt({ id, kind, claim, subject, attempts }: Job, handler: JobHandler): Promise<void> {
@@ -171,7 +176,7 @@ export class JobRunner implements OnApplicationBootstrap, BeforeApplicationShutd
     const interrupted = new AbortController();
     const interrupt = (): void => interrupted.abort();
     const renewal = setInterval(() => {
-      this.jobs.update(held, { due_at: Date.now() + LEASE_MS }).then((job) => job ?? interrupt(), interrupt);
+      this.jobs.update(held, dueIn(LEASE_MS)).then((job) => job ?? interrupt(), interrupt);
     }, RENEW_MS);
     this.stopping.signal.addEventListener('abort', interrupt);
     const ended = instruments.meter?.jobBegan(kind);
@@ -195,7 +200,7 @@ export class JobRunner implements OnApplicationBootstrap, BeforeApplicationShutd
       // A shutdown or an outage is not the job's fault.
       const counted = wasStopped || error instanceof StorageUnavailableError ? attempts : attempts + 1;
       await this.jobs.update(held, {
-        due_at: Date.now() + (wasStopped ? 0 : RETRY_MS),
+        ...dueIn(wasStopped ? 0 : RETRY_MS),
         claim: null,
         attempts: counted,
       });

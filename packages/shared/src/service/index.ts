@@ -10,6 +10,7 @@ export { LEASE_MS, LeaseCache, outlastLease } from './access/lease.ts';
 export { Admin, CurrentCaller, PasswordSession, Public, Scoped, SignedIn, System } from './access/rules.ts';
 export { serviceSecret } from './access/service-secret.ts';
 export { PLAIN_PATH } from './addresses.ts';
+export { CLOCK_TOLERANCE_MS, type ClockChange, ClockWatch } from './clock.ts';
 export { HandoversController } from './deletions/handovers.controller.ts';
 export { HANDOVERS, Handovers } from './deletions/handovers.ts';
 export { DELETIONS, Purger } from './deletions/purger.ts';

@@ -24,9 +24,14 @@ export class SystemClient {
 
   /** Resolves to the body of a successful answer. */
   async call(method: 'GET' | 'DELETE', path: string): Promise<string> {
+    const wasHeld = this.held !== undefined;
     const headers = { authorization: `Bearer ${await this.token()}` };
     const { status, body } = await this.target.send({ method, path, headers });
-    if (status === 401) this.held = undefined;
+    if (status === 401) {
+      this.held = undefined;
+      // It expires early when auth's clock is set forward.
+      if (wasHeld) return this.call(method, path);
+    }
     if (status >= 300) throw new Error(`${method} ${path} answered ${status}`);
     return body;
   }
@@ -48,7 +53,7 @@ export class SystemClient {
   }
 
   private async token(): Promise<string> {
-    if (this.held && Date.now() < this.held.renewAt) return this.held.token;
+    if (this.held && performance.now() < this.held.renewAt) return this.held.token;
     const form = {
       grant_type: 'client_credentials',
       client_id: this.self,
@@ -65,7 +70,7 @@ export class SystemClient {
     }
     if (status !== 200) throw new Error(`Auth answered ${status} to the request for a system token.`);
     const { access_token: token, expires_in } = grantSchema.parse(JSON.parse(body));
-    this.held = { token, renewAt: Date.now() + (expires_in * 1000) / 2 };
+    this.held = { token, renewAt: performance.now() + (expires_in * 1000) / 2 };
     return token;
   }
 }

@@ -2,6 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type { BeforeApplicationShutdown, OnApplicationBootstrap } from '@nestjs/common';
 import * as z from 'zod';
 import type { Collection, CollectionSpec, Database } from '../../storage/index.ts';
+import { CLOCK_TOLERANCE_MS } from '../clock.ts';
 import type { Logger } from '../logger.ts';
 import type { SystemClient } from '../system-client.ts';
 
@@ -74,9 +75,9 @@ export abstract class Purger implements OnApplicationBootstrap, BeforeApplicatio
   /** An outage fails every poll alike. */
   private warn(failure: string, err: unknown): void {
     const line = err instanceof Error ? `${failure} ${err.message}` : failure;
-    for (const [old, at] of this.warnedAt) if (Date.now() - at > REMINDER_MS) this.warnedAt.delete(old);
+    for (const [old, at] of this.warnedAt) if (performance.now() - at > REMINDER_MS) this.warnedAt.delete(old);
     if (this.warnedAt.has(line)) return;
-    this.warnedAt.set(line, Date.now());
+    this.warnedAt.set(line, performance.now());
     this.logger.warn({ err }, failure);
   }
 
@@ -89,6 +90,9 @@ export abstract class Purger implements OnApplicationBootstrap, BeforeApplicatio
   }
 
   private async purgeDue(): Promise<void> {
+    // No pause is this long, so the clock was set back.
+    const tooLate = { dueAt: { gt: Date.now() + MAX_PAUSE_MS + CLOCK_TOLERANCE_MS } };
+    if (await this.deletions.findOne(tooLate)) await this.deletions.updateAll(tooLate, { dueAt: Date.now() });
     while (!this.stopping.signal.aborted) {
       const now = Date.now();
       const due = await this.deletions.update(

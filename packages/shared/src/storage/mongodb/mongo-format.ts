@@ -18,6 +18,8 @@ const RENEW_MS = 1_000;
 const FORMAT = { _id: 'format' };
 // By the server's clock, so that the instances' clocks need not agree.
 const LEASE_END = { $add: ['$$NOW', LEASE_MS] };
+// One that ends later than a new one would was taken before that clock was set back.
+const IS_FREE = { $or: [{ $lt: ['$until', '$$NOW'] }, { $gt: ['$until', { $add: [LEASE_END, LEASE_MS] }] }] };
 
 /** The format of one service's data, and the lease that lets one instance at a time change it. */
 export class MongoFormat {
@@ -52,7 +54,7 @@ export class MongoFormat {
   async advance(format: number, work: () => Promise<void>, halt: () => Promise<void>): Promise<boolean> {
     const holder = randomUUID();
     const mine = { ...FORMAT, holder };
-    const taken = await this.meta.updateOne({ ...FORMAT, value: format - 1, $expr: { $lt: ['$until', '$$NOW'] } }, [
+    const taken = await this.meta.updateOne({ ...FORMAT, value: format - 1, $expr: IS_FREE }, [
       { $set: { begun: format, holder, until: LEASE_END } },
     ]);
     if (taken.matchedCount === 0) return (await this.meta.countDocuments({ ...FORMAT, value: { $gte: format } })) > 0;
