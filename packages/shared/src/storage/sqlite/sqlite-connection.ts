@@ -5,6 +5,10 @@ import { translate } from './sqlite-errors.ts';
 export type SqlValue = string | number | Uint8Array | null;
 
 const MAX_KEPT_STATEMENTS = 200;
+const BUSY_TIMEOUT_MS = 5_000;
+
+/** For each connection that writes. On macOS a plain fsync leaves the data in the drive's cache. */
+export const WRITER_SETTINGS = 'PRAGMA synchronous = FULL; PRAGMA fullfsync = ON; PRAGMA journal_size_limit = 33554432';
 
 /** Keeps prepared statements, and turns the engine's errors into ours. */
 export class SqliteConnection {
@@ -12,7 +16,11 @@ export class SqliteConnection {
   private readonly statements = new Map<string, StatementSyncInstance>();
 
   constructor(file: string, { readOnly = false } = {}) {
-    this.handle = new DatabaseSync(file, { timeout: 5_000, readOnly });
+    this.handle = new DatabaseSync(file, { timeout: BUSY_TIMEOUT_MS, readOnly });
+  }
+
+  get isInTransaction(): boolean {
+    return this.handle.isTransaction;
   }
 
   exec(sql: string): void {
@@ -32,6 +40,31 @@ export class SqliteConnection {
     return this.all<Row>(sql, values)[0];
   }
 
+  /** The rows up to the first of which `isEnough` says so. Later ones are never read. */
+  until<Row>(sql: string, values: readonly SqlValue[], isEnough: (row: Row) => boolean): Row[] {
+    return this.using(sql, (statement) => {
+      const rows: Row[] = [];
+      for (const row of statement.iterate(...values) as Iterable<Row>) {
+        rows.push(row);
+        if (isEnough(row)) break;
+      }
+      return rows;
+    });
+  }
+
+  pragma(name: string): unknown {
+    return Object.values(this.first(`PRAGMA ${name}`) ?? {})[0];
+  }
+
+  /** Runs statements that wait only this long for another process's lock. */
+  execWithin(ms: number, sql: string): void {
+    try {
+      this.exec(`PRAGMA busy_timeout = ${ms}; ${sql}`);
+    } finally {
+      this.exec(`PRAGMA busy_timeout = ${BUSY_TIMEOUT_MS}`);
+    }
+  }
+
   /** Returns how many rows changed. */
   run(sql: string, values: readonly SqlValue[] = []): number {
     return this.using(sql, (statement) => Number(statement.run(...values).changes));
@@ -49,10 +82,15 @@ export class SqliteConnection {
   }
 
   abandonTransaction(): void {
-    if (this.handle.isTransaction) this.run('ROLLBACK');
+    if (this.isInTransaction) this.run('ROLLBACK');
   }
 
+  /**
+   * The binding cannot finalise a statement, so SQLite keeps the connection until all of them have been collected. It
+   * neither ends a transaction nor empties the log before that.
+   */
   close(): void {
+    this.abandonTransaction();
     this.statements.clear();
     this.handle.close();
   }

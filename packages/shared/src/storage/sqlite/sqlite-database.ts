@@ -2,13 +2,14 @@ import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Collection, CollectionSpec, StoredRecord } from '../collection.ts';
 import { Database, type Schema } from '../database.ts';
-import { StorageUnavailableError } from '../errors.ts';
 import { assertFormatKnown } from '../format.ts';
 import { migrate } from '../migrate.ts';
 import { createCollection, SqliteCollection } from './sqlite-collection.ts';
-import { SqliteConnection } from './sqlite-connection.ts';
+import { SqliteConnection, WRITER_SETTINGS } from './sqlite-connection.ts';
+import { isLocked } from './sqlite-errors.ts';
 import { checkFile, createIfMissing, explainFailure, storedFormat } from './sqlite-file.ts';
 import { hasConnections } from './sqlite-presence.ts';
+import { emptyLog, makeShrinkable } from './sqlite-upkeep.ts';
 import { SqliteWrites } from './sqlite-writes.ts';
 
 const fileOf = (dataDir: string, { owner }: Schema): string => join(dataDir, `${owner}.sqlite`);
@@ -46,7 +47,7 @@ export class SqliteDatabase extends Database {
       createIfMissing(file);
       sql = new SqliteConnection(file);
       const database = new SqliteDatabase(sql, new SqliteWrites(sql, file));
-      await database.prepare(schema);
+      await database.prepare(schema, file);
       return database;
     } catch (cause) {
       sql?.close();
@@ -76,7 +77,7 @@ export class SqliteDatabase extends Database {
     try {
       this.sql.run('BEGIN IMMEDIATE');
     } catch (error) {
-      if (error instanceof StorageUnavailableError && String(error.cause).includes('locked')) return false;
+      if (isLocked(error)) return false;
       throw error;
     }
     try {
@@ -115,15 +116,19 @@ export class SqliteDatabase extends Database {
   }
 
   async close(): Promise<void> {
-    await this.writes.rest();
-    this.sql.close();
+    try {
+      await this.writes.close();
+    } finally {
+      this.sql.close();
+    }
   }
 
-  private async prepare(schema: Schema): Promise<void> {
+  private async prepare(schema: Schema, file: string): Promise<void> {
     const { sql } = this;
-    sql.exec('PRAGMA journal_mode = WAL; PRAGMA synchronous = FULL; PRAGMA journal_size_limit = 67108864');
+    sql.exec(`PRAGMA journal_mode = WAL; ${WRITER_SETTINGS}`);
     const stored = storedFormat(sql);
     if (stored > 0) await migrate(this, schema, stored);
+    await makeShrinkable(sql, file);
     sql.transaction(() => {
       // A newer Dogear may have gone further while this one waited.
       assertFormatKnown(storedFormat(sql), schema);
@@ -131,5 +136,6 @@ export class SqliteDatabase extends Database {
       for (const collection of schema.collections) createCollection(sql, collection);
       if (storedFormat(sql) === 0) sql.exec(`PRAGMA user_version = ${schema.format}`);
     });
+    if (stored < schema.format) emptyLog(sql);
   }
 }

@@ -6,6 +6,10 @@ const NO_ROOM = new Map([
   ['database or disk is full', "The server's disk is full."],
 ]);
 
+/** Another connection has the lock. */
+export const isLocked = (error: unknown): boolean =>
+  error instanceof StorageUnavailableError && String(error.cause).includes('locked');
+
 /** By SQLite's message, since the binding leaves out the code when a statement returns rows. */
 export function translate(cause: unknown): unknown {
   const message = cause instanceof Error ? cause.message : '';

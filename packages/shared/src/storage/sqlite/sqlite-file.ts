@@ -3,19 +3,24 @@ import { constants, copyFileSync, existsSync, linkSync, rmSync, statSync, writeF
 import { StartupError } from '../../startup-error.ts';
 import type { Schema } from '../database.ts';
 import { assertFormatKnown } from '../format.ts';
-import { SqliteConnection } from './sqlite-connection.ts';
+import { SqliteConnection, WRITER_SETTINGS } from './sqlite-connection.ts';
 
 /** Reading every page of a larger file would hold up each start. */
 const WHOLE_CHECK_BYTES = 16 * 2 ** 20;
+/** "DgEr". It tells a file that is being set up from an older one that has lost its log. */
+const APPLICATION_ID = 0x44674572;
 const DAMAGE = /malformed|not a database|corrupt|unsupported file format|vtable constructor failed/;
 
-const pragma = (sql: SqliteConnection, name: string): unknown => Object.values(sql.first(`PRAGMA ${name}`) ?? {})[0];
-
-export const storedFormat = (sql: SqliteConnection): number => Number(pragma(sql, 'user_version'));
+export const storedFormat = (sql: SqliteConnection): number => Number(sql.pragma('user_version'));
 
 const damaged = (file: string, how: string): StartupError =>
   new StartupError(
     `${file} is damaged (${how}), and was left as it is: put back a good copy of it, or restore a backup into an empty folder.`,
+  );
+
+const lacksItsLog = (file: string): StartupError =>
+  new StartupError(
+    `${file} holds no data, which was all in ${file}-wal: copy that file too from where this one came, or delete the .sqlite files to start empty.`,
   );
 
 export function explainFailure(file: string, cause: unknown): StartupError {
@@ -51,9 +56,10 @@ export function checkFile(file: string, schema: Schema): void {
     const format = storedFormat(sql);
     assertFormatKnown(format, schema);
     if (format < 1 && sql.first('SELECT 1 FROM sqlite_schema')) throw damaged(file, "it is not Dogear's");
-    if (!hasLog && size % Number(pragma(sql, 'page_size')) !== 0) throw damaged(file, 'it was cut short');
+    if (format < 1 && sql.pragma('application_id') !== APPLICATION_ID) throw lacksItsLog(file);
+    if (!hasLog && size % Number(sql.pragma('page_size')) !== 0) throw damaged(file, 'it was cut short');
     if (size > WHOLE_CHECK_BYTES && format === schema.format) readEachRoot(sql);
-    else if (pragma(sql, 'quick_check(1)') !== 'ok') throw damaged(file, 'some of its pages are corrupt');
+    else if (sql.pragma('quick_check(1)') !== 'ok') throw damaged(file, 'some of its pages are corrupt');
   } catch (cause) {
     throw explainFailure(file, cause);
   } finally {
@@ -69,7 +75,8 @@ export function createIfMissing(file: string): void {
     writeFileSync(draft, '', { mode: 0o600 });
     const sql = new SqliteConnection(draft);
     try {
-      sql.exec('PRAGMA journal_mode = WAL');
+      sql.exec(`PRAGMA auto_vacuum = INCREMENTAL; ${WRITER_SETTINGS}`);
+      sql.exec(`PRAGMA application_id = ${APPLICATION_ID}; PRAGMA journal_mode = WAL`);
     } finally {
       sql.close();
     }

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
-import { StorageUnavailableError } from '../errors.ts';
 import { SqliteConnection } from './sqlite-connection.ts';
+import { isLocked } from './sqlite-errors.ts';
 
 /**
  * Each connection to a file in WAL mode holds a shared lock on it. Ask before this process opens the file: the binding
@@ -15,7 +15,7 @@ export function hasConnections(file: string): boolean {
     return false;
   } catch (error) {
     // Any other fault is explained when the file is opened.
-    return error instanceof StorageUnavailableError && String(error.cause).includes('locked');
+    return isLocked(error);
   } finally {
     sql?.close();
   }

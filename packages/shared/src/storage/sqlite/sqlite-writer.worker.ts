@@ -1,14 +1,17 @@
 import { parentPort, workerData } from 'node:worker_threads';
-import { SqliteConnection } from './sqlite-connection.ts';
+import { SqliteConnection, WRITER_SETTINGS } from './sqlite-connection.ts';
+import { logPages, shrinkSome } from './sqlite-upkeep.ts';
 import { runStep } from './steps.ts';
 import type { Order, Outcome } from './writer-thread.ts';
 
 /** Index pages that several commits change are then copied only once. */
 const ROWS_PER_CHECKPOINT = 10_000;
+/** 24 MB, which a few long rows reach first. */
+const PAGES_PER_CHECKPOINT = 6_000;
 
 const connection = new SqliteConnection(workerData as string);
 // A small cache: the allocator keeps its memory after the thread has ended, and a larger one is hardly faster.
-connection.exec('PRAGMA synchronous = FULL; PRAGMA wal_autocheckpoint = 0; PRAGMA cache_size = -4000');
+connection.exec(`${WRITER_SETTINGS}; PRAGMA wal_autocheckpoint = 0; PRAGMA cache_size = -4000`);
 
 let outcome: Outcome = { committed: true };
 let rowsInLog = 0;
@@ -51,11 +54,19 @@ function end(commit: boolean): void {
 }
 
 function tidy(): void {
-  if (rowsInLog >= ROWS_PER_CHECKPOINT) {
+  if (rowsInLog >= ROWS_PER_CHECKPOINT || logPages(connection) >= PAGES_PER_CHECKPOINT) {
     checkpoint();
     rowsInLog = 0;
   }
   parentPort?.postMessage('ready', []);
+}
+
+function shrink(): void {
+  outcome = { committed: true };
+  // As in `begin`, so that the log starts over.
+  if (rowsInLog++ === 0) checkpoint();
+  attempt(() => shrinkSome(connection));
+  parentPort?.postMessage(outcome, []);
 }
 
 function close(): void {
@@ -68,6 +79,7 @@ parentPort?.on('message', (order: Order) => {
   if (order === 'begin') return begin();
   if (order === 'commit' || order === 'rollback') return end(order === 'commit');
   if (order === 'tidy') return tidy();
+  if (order === 'shrink') return shrink();
   if (order === 'close') return close();
   rowsInLog += order.rows.length;
   attempt(() => runStep(connection, order));

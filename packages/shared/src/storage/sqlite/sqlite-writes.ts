@@ -1,11 +1,20 @@
+import { statSync } from 'node:fs';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { ifDiskFull } from '../errors.ts';
 import type { SqliteConnection } from './sqlite-connection.ts';
+import { emptyLog, shrinkSome } from './sqlite-upkeep.ts';
 import { runStep, type Step } from './steps.ts';
 import type { WriterThread } from './writer-thread.ts';
 
 export type WriteSize = 'small' | 'large';
 
-const THREAD_IDLE_MS = 2_000;
+const UPKEEP_DELAY_MS = 2_000;
+const UPKEEP_PAUSE_MS = 3;
+/** How long a stop may be held up by shrinking the file, and by another process's use of the log. */
+const CLOSING_MS = 3_000;
 const CHECKPOINT_PAGES = 1_000;
+/** Writing over a log is quicker than extending one, so one of the usual size stays. */
+const KEPT_LOG_BYTES = 5 * 2 ** 20;
 
 const ignore = (): void => {};
 
@@ -13,10 +22,14 @@ const ignore = (): void => {};
  * Every write to a file goes through here. Small ones run at once on the thread that answers requests. Large ones run
  * on a writer thread, which exists only while they keep coming. SQLite has one write lock, and would stop the whole
  * thread to wait for it, so small writes wait their turn here.
+ *
+ * Upkeep follows soon after a write: it gives free room back to the disk, and copies the log into the file.
  */
 export class SqliteWrites {
   private thread: WriterThread | undefined;
-  private idleTimer: NodeJS.Timeout | undefined;
+  /** Set from a write until its upkeep is done. Replacing it stops an upkeep that has begun. */
+  private upkeep: NodeJS.Timeout | undefined;
+  private isClosing = false;
   /** The end of all that has been asked of the thread. */
   private queue: Promise<void> = Promise.resolve();
   /** Set while the thread holds the lock. */
@@ -29,6 +42,7 @@ export class SqliteWrites {
 
   async small<T>(work: () => T): Promise<T> {
     while (this.locked) await this.locked;
+    if (!this.upkeep) this.planUpkeep();
     return work();
   }
 
@@ -45,12 +59,58 @@ export class SqliteWrites {
   /** Ends the thread, once it has done what it was asked. */
   rest(): Promise<void> {
     return this.enqueue(async () => {
-      clearTimeout(this.idleTimer);
       if (!this.thread) return;
       await this.thread.close();
       this.thread = undefined;
       this.sql.exec(`PRAGMA wal_autocheckpoint = ${CHECKPOINT_PAGES}`);
     });
+  }
+
+  /** Leaves all data in the file itself. A full disk may prevent that, and then the log keeps it. */
+  async close(): Promise<void> {
+    this.isClosing = true;
+    await this.queue;
+    const hasWritten = this.upkeep !== undefined || this.thread !== undefined;
+    this.cancelUpkeep();
+    const deadline = performance.now() + CLOSING_MS;
+    if (hasWritten) await this.shrinkWhile(() => performance.now() < deadline);
+    await this.rest();
+    await this.small(() => emptyLog(this.sql, CLOSING_MS)).catch(
+      ifDiskFull(() => console.error(`The disk is full, so some data is still in ${this.file}-wal: keep that file.`)),
+    );
+  }
+
+  private cancelUpkeep(): void {
+    clearTimeout(this.upkeep);
+    this.upkeep = undefined;
+  }
+
+  private planUpkeep(): void {
+    if (this.isClosing) return;
+    const timer = setTimeout(() => {
+      const isCurrent = (): boolean => this.upkeep === timer;
+      // What fails is tried again after the next write.
+      this.runUpkeep(isCurrent).catch(() => isCurrent() && this.cancelUpkeep());
+    }, UPKEEP_DELAY_MS);
+    this.upkeep = timer.unref();
+  }
+
+  private async runUpkeep(isCurrent: () => boolean): Promise<void> {
+    await this.shrinkWhile(isCurrent);
+    if (isCurrent()) await this.rest();
+    if (!isCurrent()) return;
+    this.cancelUpkeep();
+    this.sql.exec('PRAGMA wal_checkpoint(PASSIVE)');
+    if (statSync(`${this.file}-wal`).size > KEPT_LOG_BYTES) emptyLog(this.sql);
+  }
+
+  private async shrinkWhile(isWanted: () => boolean): Promise<void> {
+    const step = async (): Promise<boolean> => {
+      // A migration keeps its transaction open while it waits.
+      if (!isWanted() || this.sql.isInTransaction) return false;
+      return this.thread ? this.holdLock(this.thread, this.thread.shrinkSome()) : shrinkSome(this.sql);
+    };
+    while (await this.enqueue(step).catch(() => false)) if (!this.isClosing) await sleep(UPKEEP_PAUSE_MS);
   }
 
   private enqueue<T>(task: () => Promise<T>): Promise<T> {
@@ -67,18 +127,22 @@ export class SqliteWrites {
   }
 
   private async runOnThread(steps: Iterable<Step>): Promise<boolean> {
-    clearTimeout(this.idleTimer);
+    this.cancelUpkeep();
     try {
       const thread = await this.readyThread();
-      const committed = thread.transaction(steps);
-      this.locked = committed.then(ignore, ignore).then(() => (this.locked = undefined));
-      await this.locked;
-      // The checkpoint runs while the caller prepares its next commit. A thread that fails in it is replaced then.
-      this.enqueue(() => thread.tidy()).catch(ignore);
-      return await committed;
+      return await this.holdLock(thread, thread.transaction(steps));
     } finally {
-      this.idleTimer = setTimeout(() => void this.rest().catch(ignore), THREAD_IDLE_MS);
+      this.cancelUpkeep();
+      this.planUpkeep();
     }
+  }
+
+  private async holdLock(thread: WriterThread, writing: Promise<boolean>): Promise<boolean> {
+    this.locked = writing.then(ignore, ignore).then(() => (this.locked = undefined));
+    await this.locked;
+    // The checkpoint runs while the caller prepares its next commit. A thread that fails in it is replaced then.
+    this.enqueue(() => thread.tidy()).catch(ignore);
+    return writing;
   }
 
   private async readyThread(): Promise<WriterThread> {

@@ -2,7 +2,7 @@ import { Worker } from 'node:worker_threads';
 import { translate } from './sqlite-errors.ts';
 import type { Step } from './steps.ts';
 
-export type Order = 'begin' | Step | 'commit' | 'rollback' | 'tidy' | 'close';
+export type Order = 'begin' | Step | 'commit' | 'rollback' | 'tidy' | 'shrink' | 'close';
 
 export interface Outcome {
   committed: boolean;
@@ -52,14 +52,22 @@ export class WriterThread {
       await this.ask('rollback');
       throw error;
     }
-    const { committed, fault } = (await this.ask('commit')) as Outcome;
-    if (fault !== undefined) throw translate(new Error(fault));
-    return committed;
+    return this.outcomeOf('commit');
+  }
+
+  shrinkSome(): Promise<boolean> {
+    return this.outcomeOf('shrink');
   }
 
   close(): Promise<void> {
     this.tell('close');
     return this.exited;
+  }
+
+  private async outcomeOf(order: Order): Promise<boolean> {
+    const { committed, fault } = (await this.ask(order)) as Outcome;
+    if (fault !== undefined) throw translate(new Error(fault));
+    return committed;
   }
 
   private tell(order: Order): void {
