@@ -91,6 +91,9 @@ export async function openCollections(database: MongoDatabase): Promise<Collecti
     copies: database.native(COPIES_NAME),
   };
   await collections.pages.createIndex({ profile_id: 1, terms: 1, _id: 1 }, { name: 'by_terms' });
+  // What `shardCollection` needs of a collection that holds data. An index of an array, as `by_terms` is, will not do.
+  await collections.pages.createIndex({ profile_id: 1 });
+  await collections.copies.createIndex({ _id: 'hashed' });
   await collections.journal.createIndex({ profile_id: 1, seq: 1 }, { unique: true });
   await collections.bookmarks.createIndexes([
     { name: 'by_url', key: { profile_id: 1, url_hash: 1 }, unique: true },
