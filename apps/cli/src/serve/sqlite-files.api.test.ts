@@ -55,9 +55,8 @@ describe.runIf(engine === 'sqlite')('the files alone hold everything', () => {
   it('soon after the last write, while Dogear runs', async () => {
     const dogear = await givenDogear();
     await (await newUser(dogear)).client.bookmarks.create({ url: 'https://a.test' });
-    // A copy that is taken during a checkpoint may be unreadable.
-    const copied = () => rowsInCopyOf(dogear.env).catch(() => ({}));
-    await eventually(async () => (await copied()).bookmarks_bookmarks?.length === 1, { ...PATIENTLY, interval: 500 });
+    const copied = async () => (await rowsInCopyOf(dogear.env)).bookmarks_bookmarks;
+    await eventually(async () => expect(await copied()).toHaveLength(1), { ...PATIENTLY, interval: 500 });
   });
 });
 

@@ -59,7 +59,7 @@ export class Summaries implements OnApplicationShutdown {
     const kept = this.kept.get(profileId);
     if (!kept) return;
     this.advance(kept, entry, delta);
-    if (kept.journalWeight < Math.max(kept.summary.bytes, MIN_WEIGHT)) return;
+    if (kept.journalWeight < Math.max(kept.summary.usedBytes, MIN_WEIGHT)) return;
     kept.journalWeight = 0;
     this.keep(profileId, kept);
     this.compacting

@@ -2,9 +2,10 @@ import { facet } from '../facets.ts';
 import { type Delta, emptyDelta } from './delta.ts';
 import { SPACE, WordCounts } from './word-counts.ts';
 
-const BYTES_PER_FACET = 120;
+const BYTES_PER_FACET = 100;
 const CHARACTERS_PER_PART = 64_000;
 
+const bytesOfFacet = (line: string): number => BYTES_PER_FACET + 2 * line.length;
 const isDigit = (byte: number): boolean => byte >= 48 && byte <= 57;
 
 /**
@@ -18,9 +19,15 @@ export class Summary {
   private readonly numbers = new WordCounts();
   private readonly facets = new Map<string, number>();
   private readonly spellings = new Map<string, string>();
+  private facetBytes = 0;
 
   get bytes(): number {
-    return this.words.bytes + this.numbers.bytes + this.facets.size * BYTES_PER_FACET;
+    return this.words.bytes + this.numbers.bytes + this.facetBytes;
+  }
+
+  /** What it would take if it were loaded from a snapshot. */
+  get usedBytes(): number {
+    return this.words.usedBytes + this.numbers.usedBytes + this.facetBytes;
   }
 
   count(line: string): number {
@@ -70,6 +77,7 @@ export class Summary {
     this.numbers.prepareMatching();
     for (const [line, change, spelling] of facets) {
       const count = this.count(line) + change;
+      this.facetBytes += (Number(count > 0) - Number(this.facets.has(line))) * bytesOfFacet(line);
       if (count > 0) {
         this.facets.set(line, count);
         if (spelling !== undefined) this.spellings.set(line, spelling);

@@ -34,6 +34,7 @@ export class WordCounts {
   private former: Int32Array | undefined;
   private unmoved = 0;
   private size = 0;
+  private inUse = 0;
   private readonly blocks = new TrigramBlocks();
   private wordsInBlocks = 0;
 
@@ -43,13 +44,20 @@ export class WordCounts {
     );
   }
 
+  /** About what a copy would take, which leaves out the words that no bookmark has any more. */
+  get usedBytes(): number {
+    return (this.bytes * this.inUse) / Math.max(this.size, 1);
+  }
+
   /** Adds `change` to the count of the word at `source[start..end]`. */
   add(source: Buffer, start: number, end: number, change: number): void {
     if (this.former) this.moveSome();
     const slot = this.slotOf(this.slots, source, start, end);
     const known = this.slots[slot] || this.former?.[this.slotOf(this.former, source, start, end)] || 0;
     const word = known > 0 ? known - 1 : this.append(source, start, end, slot);
-    this.counts[word] = (this.counts[word] ?? 0) + change;
+    const before = this.counts[word] ?? 0;
+    this.counts[word] = before + change;
+    this.inUse += Number(before + change > 0) - Number(before > 0);
   }
 
   /** Adds `change` to each of some words that have spaces between them. */
