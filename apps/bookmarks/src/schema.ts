@@ -5,6 +5,7 @@ import { IMPORT_CHUNKS, IMPORTS } from './imports/imports.store.ts';
 import { JOBS } from './jobs/job-runner.ts';
 import { SNAPSHOTS } from './library/summary/snapshots.store.ts';
 import { DECLARED_TAGS } from './linkding/tags/tags.service.ts';
+import { EARLIER_COPIES } from './pages/copies/earlier-copies.ts';
 import { COPIES } from './pages/copies/stored-copy.ts';
 import { ICONS } from './pages/icons/icons.store.ts';
 import { SEARCHES } from './searches/searches.service.ts';
@@ -18,6 +19,8 @@ export const BOOKMARKS_SCHEMA: Schema = {
     DECLARED_TAGS,
     SNAPSHOTS,
     COPIES,
+    // After the copies, so that a backup cannot miss one that is replaced meanwhile.
+    EARLIER_COPIES,
     ICONS,
     JOBS,
     IMPORTS,

@@ -18,6 +18,7 @@ import { openLibraryStore } from '../library/open-library.store.ts';
 import { SNAPSHOTS, SnapshotsStore } from '../library/summary/snapshots.store.ts';
 import { Summaries } from '../library/summary/summaries.ts';
 import { Copies } from '../pages/copies/copies.ts';
+import { EARLIER_COPIES, type EarlierCopy } from '../pages/copies/earlier-copies.ts';
 import { COPIES, type StoredCopy } from '../pages/copies/stored-copy.ts';
 import { BOOKMARKS_SCHEMA } from '../schema.ts';
 import { restoreLibraries } from './restore-library.ts';
@@ -57,8 +58,13 @@ class BookmarksData extends ServiceData {
 
   override async restore(kind: string, values: readonly object[]): Promise<void> {
     if (kind === LIBRARY) return restoreLibraries(this.library, values as LibraryEntry[]);
-    if (kind !== COPIES.name) return super.restore(kind, values);
-    for (const value of values) await this.copies.putBack(fromPortable(value as PortableRecord) as StoredCopy);
+    if (kind !== COPIES.name && kind !== EARLIER_COPIES.name) return super.restore(kind, values);
+    for (const value of values) {
+      const copy = fromPortable(value as PortableRecord);
+      await (kind === COPIES.name
+        ? this.copies.putBack(copy as StoredCopy)
+        : this.copies.putBackEarlier(copy as EarlierCopy));
+    }
   }
 
   override async settle(format: number): Promise<string[]> {

@@ -1,9 +1,12 @@
 import { text as textOf } from 'node:stream/consumers';
+import { isDeepStrictEqual } from 'node:util';
 import { formatCount, LIMITS } from '@dogear/shared/contracts';
 import { Injectable } from '@nestjs/common';
+import type { BookmarkRecord } from '../library/bookmark-record.ts';
 import { Library } from '../library/library.ts';
 import { Copies } from '../pages/copies/copies.ts';
 import { Extractor } from '../pages/extraction/extractor.ts';
+import { likeness } from '../pages/queue/better-copy.ts';
 import { ARTICLE_LENGTH } from './articles.ts';
 import { shorten } from './check-entry.ts';
 import type { Article } from './formats/format.ts';
@@ -13,6 +16,7 @@ import { readTime } from './reading/read-time.ts';
 export interface ArticleLink {
   url: string;
   article: Article;
+  origin?: BookmarkRecord['origin'];
 }
 
 /** Keeps the articles of an import as the copies of bookmarks that have none. Safe to repeat. */
@@ -37,7 +41,10 @@ export class ImportedCopies {
       signal.throwIfAborted();
       const { url, article } = link;
       const record = await this.library.byUrl(profileId, url);
-      if (!record || record.page.has_copy || kept.has(record.id)) continue;
+      if (!record || kept.has(record.id)) continue;
+      // The first fetch of a bookmark that this very entry made may have got ahead of its article.
+      const isOwn = link.origin !== undefined && isDeepStrictEqual(link.origin, record.origin);
+      if (record.page.has_copy && !isOwn) continue;
       const given = article.part ? await textOf(readPart(article.part, readChunk)) : article.html;
       if (!given?.trim()) continue;
 
@@ -51,7 +58,9 @@ export class ImportedCopies {
       }
       const title = shorten(article.title ?? record.title, LIMITS.title);
       const fetched_at = readTime(article.fetched_at) ?? record.created_at;
-      await this.copies.save(profileId, record.id, { title, text, html, fetched_at });
+      await this.copies.save(profileId, record.id, { title, text, html, fetched_at, url: record.url }, (other) =>
+        other.text === text || (isOwn && !likeness(text, other.text).isRevision) ? 'successor' : undefined,
+      );
       kept.add(record.id);
     }
     await this.mark(profileId, [...kept]);

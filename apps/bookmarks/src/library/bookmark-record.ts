@@ -10,7 +10,11 @@ export interface CheckPlan {
   due?: number;
   /** How many fetches in a row could not reach it. */
   failures?: number;
+  /** The time of the first of them, in milliseconds. A request starts the count again, but not this. */
+  failing_since?: number;
   requested_at?: string;
+  /** What the request said about replacing the copy with a different text. */
+  replace?: boolean;
 }
 
 /** A bookmark as it is stored. Everything else that a store keeps about it is derived from this. */

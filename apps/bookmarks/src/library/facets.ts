@@ -19,6 +19,8 @@ export const facet = {
   archived: 'archived',
   untagged: 'untagged',
   copy: 'copy',
+  /** Of `page.dead`, so no broken page has it. */
+  dead: 'dead',
 };
 
 /** Counted like facets, but not indexed. */
@@ -42,6 +44,7 @@ export function facetsOf(record: BookmarkRecord, host: string): string[] {
   if (record.archived) facets.push(facet.archived);
   if (record.tags.length === 0) facets.push(facet.untagged);
   if (record.page.has_copy) facets.push(facet.copy);
+  if (record.page.dead) facets.push(facet.dead);
   return facets;
 }
 

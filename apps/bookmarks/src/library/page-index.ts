@@ -2,6 +2,8 @@ import { hash } from 'node:crypto';
 
 /** The collection of readable copies, by bookmark id. A commit that purges a bookmark deletes from it too. */
 export const COPIES_NAME = 'copies';
+/** And from this one, by `bookmark_id`. */
+export const EARLIER_COPIES_NAME = 'earlier_copies';
 
 /** Korean has spaces, but joins its particles to the word before. */
 const UNSPACED = ['Han', 'Hiragana', 'Katakana', 'Hangul', 'Thai', 'Lao', 'Khmer', 'Myanmar', 'Tibetan']

@@ -1,4 +1,10 @@
-import { type FetchProgress, fetchProgressSchema, type PageCopy, pageCopySchema } from '../contracts/index.ts';
+import {
+  type FetchProgress,
+  fetchProgressSchema,
+  type FetchQuery,
+  type PageCopy,
+  pageCopySchema,
+} from '../contracts/index.ts';
 import type { Abortable, Transport } from './transport.ts';
 
 export class PagesApi {
@@ -13,8 +19,8 @@ export class PagesApi {
   }
 
   /** Resolves once the fetch is queued. */
-  async fetchAgain(id: string): Promise<void> {
-    await this.#transport.send(`bookmarks/${encodeURIComponent(id)}/fetch`, { method: 'POST' });
+  async fetchAgain(id: string, query: FetchQuery = {}): Promise<void> {
+    await this.#transport.send(`bookmarks/${encodeURIComponent(id)}/fetch`, { method: 'POST', query });
   }
 
   progress({ signal }: Abortable = {}): Promise<FetchProgress> {

@@ -37,6 +37,10 @@ export const pageCopySchema = z.object({
 });
 export type PageCopy = z.infer<typeof pageCopySchema>;
 
+/** `POST /bookmarks/{id}/fetch`. Without `replace`, a different text replaces the copy unless it looks worse. */
+export const fetchQuerySchema = z.object({ replace: z.stringbool({ error: 'must be true or false' }).optional() });
+export type FetchQuery = z.output<typeof fetchQuerySchema>;
+
 /** `GET /bookmarks/fetching`: how many of the caller's pages wait for their first fetch. */
 export const fetchProgressSchema = z.object({ enabled: z.boolean(), pending: z.int() });
 export type FetchProgress = z.infer<typeof fetchProgressSchema>;

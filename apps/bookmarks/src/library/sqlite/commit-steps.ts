@@ -1,7 +1,7 @@
 import type { SqlValue, Step } from '@dogear/shared/storage';
 import { type IndexEntry, termsOf } from '../index-entry.ts';
 import type { Commit, Written } from '../library.store.ts';
-import { COPIES_NAME } from '../page-index.ts';
+import { COPIES_NAME, EARLIER_COPIES_NAME } from '../page-index.ts';
 import { tokenOf } from './compile.ts';
 
 const COLUMNS = ['shelf', 'url_hash', 'created', 'updated', 'rating', 'title', 'facets', 'headline', 'text'] as const;
@@ -44,6 +44,8 @@ export function* commitSteps(profileId: string, commit: Commit): Generator<Step>
   const gone = purged.map(({ id }) => id);
   yield* stepsOver(gone, 'DELETE FROM bookmarks WHERE row_id = ? AND profile_id = ?', (id) => [id, profileId]);
   yield* stepsOver(gone, `DELETE FROM ${COPIES_NAME} WHERE id = ?`, (id) => [String(id)]);
+  const dropEarlier = `DELETE FROM ${EARLIER_COPIES_NAME} WHERE (data ->> '$.bookmark_id') = ?`;
+  yield* stepsOver(gone, dropEarlier, (id) => [String(id)]);
   yield* stepsOver(gone, 'DELETE FROM indexed_pages WHERE profile_id = ? AND id = ?', (id) => [profileId, id]);
   yield* stepsOver(gone, 'DELETE FROM page_terms WHERE rowid = CAST(? AS INT)', (id) => [id]);
   const bury = 'INSERT INTO tombstones VALUES (?, ?, ?, ?)';

@@ -9,7 +9,20 @@ const inflate = promisify(inflateRaw);
 // Each chunk is a trip to the thread pool, and most texts fit one of this size.
 const CHUNKS = { chunkSize: 64 * 1024 };
 
-export interface StoredCopy {
+/** Where a copy is from. Those of format 1 do not say. */
+export interface Provenance {
+  /** The bookmark's address at the time. */
+  url?: string;
+  /** Where that led, if Dogear fetched it. */
+  source?: string;
+}
+
+/** A stored copy, as one that may replace it is compared with it. */
+export interface KeptCopy extends Pick<PageCopy, 'title' | 'text'>, Provenance {
+  isOfEarlierUrl: boolean;
+}
+
+export interface StoredCopy extends Provenance {
   /** The bookmark's. */
   id: string;
   profile_id: string;
@@ -22,13 +35,15 @@ export interface StoredCopy {
 
 export const COPIES: CollectionSpec<StoredCopy> = { name: COPIES_NAME, indexes: [{ fields: ['profile_id'] }] };
 
-export async function pack(profileId: string, bookmarkId: number, copy: PageCopy): Promise<StoredCopy> {
+export async function pack(profileId: string, bookmarkId: number, copy: PageCopy & Provenance): Promise<StoredCopy> {
   const [text, html] = await Promise.all([deflate(copy.text), deflate(copy.html)]);
   return {
     id: String(bookmarkId),
     profile_id: profileId,
     title: copy.title,
     fetched_at: copy.fetched_at,
+    ...(copy.url && { url: copy.url }),
+    ...(copy.source && { source: copy.source }),
     bytes: Buffer.concat([text, html]),
     html_start: text.length,
   };

@@ -7,7 +7,7 @@ import { baseUrl, detailsOf } from './details.ts';
 import { outlineOf } from './outline.ts';
 import type { Article, PageReading } from './tasks.ts';
 import { oneLine } from './text.ts';
-import { isScriptNotice, isWall } from './walls.ts';
+import { isParked, isScriptNotice, isWall } from './walls.ts';
 
 // linkedom does not put missing or misplaced ones right as a browser does, so each page gets ours.
 // Without `base`, Readability leaves links as they are, for the sanitiser to resolve.
@@ -20,12 +20,17 @@ function findArticle(html: string, title: string, base: string): Article {
   return { title: oneLine(found?.title ?? '') || title, ...copyOf(found?.content ?? '', base) };
 }
 
+function wallIn(page: { url: string; title: string; text: string }): Pick<PageReading, 'isWall' | 'isParked'> | false {
+  return isParked(page) ? { isWall: true, isParked: true } : isWall(page) && { isWall: true };
+}
+
 function readHtml(html: string, url: string, sendEarly: (reading: PageReading) => void): PageReading {
   const outline = outlineOf(html);
   const details = detailsOf(outline, url);
   sendEarly({ ...details, isWall: false });
   const article = findArticle(html.slice(0, outline.end), details.title, baseUrl(outline, url));
-  if (isWall({ url, title: details.title, text: article.text })) return { ...details, isWall: true };
+  const wall = wallIn({ url, title: details.title, text: article.text });
+  if (wall) return { ...details, ...wall };
   const hasArticle = article.text !== '' && !isScriptNotice(article.text);
   return { ...details, title: details.title || article.title, isWall: false, ...(hasArticle && { article }) };
 }
@@ -34,7 +39,8 @@ function readText(text: string, url: string): PageReading {
   const details = detailsOf(outlineOf(''), url);
   const copy = copyOf(`<pre>${escapeText(text.slice(0, MAX_COPY))}</pre>`, url);
   // With no title, the text itself may be all there is of an error page: "Not found".
-  if (isWall({ url, title: oneLine(copy.text.slice(0, 100)), text: copy.text })) return { ...details, isWall: true };
+  const wall = wallIn({ url, title: oneLine(copy.text.slice(0, 100)), text: copy.text });
+  if (wall) return { ...details, ...wall };
   return { ...details, isWall: false, ...(copy.text && { article: { title: '', ...copy } }) };
 }
 

@@ -20,6 +20,8 @@ export interface PageDetails {
 export interface PageReading extends PageDetails {
   /** A bot check, a consent or sign-in form, or an error page: nothing here describes the page that was asked for. */
   isWall: boolean;
+  /** The wall is that of a domain which is for sale, or has expired. */
+  isParked?: true;
   article?: Article;
 }
 

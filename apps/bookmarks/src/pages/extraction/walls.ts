@@ -21,8 +21,33 @@ const WALL_TEXT = anyOf(
   'enable (?:javascript and cookies to continue|js and disable any ad blocker)',
   'unusual traffic from your|incapsula incident id|cloudflare ray id',
   'page (?:that )?you(?: are| were|.re)? (?:looking for|requested) (?:does ?n.t|could ?n.t|can.?n?.t|was not)',
-  'this domain (?:name )?(?:is|may be) for sale|error establishing a database connection',
+  'error establishing a database connection',
   'accept (?:all |our )?cookies to continue',
+);
+
+const FOR_SALE = '(?:is|may be|might be) (?:available )?for (?:sale|purchase)';
+const PARKED_TITLE = anyOf(
+  `^(?:the domain (?:name )?)?(?:[\\w-]+\\.)+[a-z]{2,} (?:${FOR_SALE}|is parked|has expired|steht zum verkauf)$`,
+  `^this (?:domain(?: name)?|website) (?:${FOR_SALE}|is parked|has expired)$`,
+  '^(?:domain (?:name )?(?:for sale|parked|expired)|parked domain|buy this domain)$',
+);
+// After a quotation mark, these words are only being talked about.
+const PARKED_TEXT = new RegExp(
+  `(?<!["“‘'«„])(?:${[
+    `this (?:domain(?: name)?|web ?page) (?:${FOR_SALE}|is parked|has expired)`,
+    `the domain (?:name )?\\S+\\.[a-z]{2,} ${FOR_SALE}`,
+    '(?:buy|inquire about|make an offer on) this domain',
+    'parked free,? courtesy of',
+    'diese domain (?:steht zum verkauf|kaufen)|ce (?:nom de )?domaine est à vendre|este dominio está (?:a la|en) venta',
+  ].join('|')})`,
+  'iu',
+);
+
+const FAILURE = anyOf(
+  '\\b404\\b|not (?:be )?found|(?:can.?n?.t|could ?n.t) (?:be found|find)|does ?n.t exist',
+  'no longer (?:available|exists)|(?:has been|was) (?:removed|deleted|discontinued)',
+  '(?:subscribe|(?:log|sign) ?in|register) to (?:continue|read|view)|subscribers only',
+  'nicht gefunden|introuvable|no encontrad[ao]|не найден',
 );
 
 const CONSENT_HOST = /^https?:\/\/(?:consent|guce)\./;
@@ -33,12 +58,33 @@ const MAX_TEXT_UNDER_TITLE = 1_500;
 const MAX_TEXT = 600;
 const MAX_NOTICE = 300;
 
+interface Wording {
+  title: string;
+  text: string;
+}
+
+const partsOf = (title: string): string[] =>
+  title.split(/\s[|·•–—-]\s/).map((part) => part.replace(/[.…!?]{1,3}$/, ''));
+
+export const hasWallTitle = ({ title }: Wording): boolean => partsOf(title).some((part) => WALL_TITLE.test(part));
+
+export const mentionsParking = ({ title, text }: Wording): boolean => PARKED_TEXT.test(`${title}\n${text}`);
+
+/** Many a good page does too, so this is only a reason not to replace a copy. */
+export const mentionsFailure = ({ title, text }: Wording): boolean =>
+  FAILURE.test(`${title}\n${text.slice(0, MAX_TEXT)}`);
+
+/** Whether the page is what a registrar or a dealer shows for a domain that has no site. */
+export const isParked = (page: Wording): boolean =>
+  partsOf(page.title).some((part) => PARKED_TITLE.test(part)) ||
+  (page.text.length <= MAX_TEXT_UNDER_TITLE && mentionsParking(page));
+
 /** Whether a page that came with a 200 stands in the way of the one that was asked for. */
-export function isWall({ url, title, text }: { url: string; title: string; text: string }): boolean {
+export function isWall(page: Wording & { url: string }): boolean {
+  const { url, text } = page;
   if (CONSENT_HOST.test(url)) return true;
   if (text.length > MAX_TEXT_UNDER_TITLE) return false;
-  const parts = title.split(/\s[|·•–—-]\s/).map((part) => part.replace(/[.…!?]{1,3}$/, ''));
-  return parts.some((part) => WALL_TITLE.test(part)) || (text.length <= MAX_TEXT && WALL_TEXT.test(text));
+  return hasWallTitle(page) || (text.length <= MAX_TEXT && WALL_TEXT.test(text));
 }
 
 /** All that a page drawn by script says without it. Its title is good, but this is no copy. */

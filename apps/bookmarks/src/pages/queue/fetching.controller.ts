@@ -1,6 +1,13 @@
-import { type Caller, type FetchProgress, fetchProgressSchema, idSchema } from '@dogear/shared/contracts';
+import {
+  type Caller,
+  type FetchProgress,
+  fetchProgressSchema,
+  type FetchQuery,
+  fetchQuerySchema,
+  idSchema,
+} from '@dogear/shared/contracts';
 import { CurrentCaller, Operation, Scoped } from '@dogear/shared/service';
-import { Controller, Get, HttpCode, Param, Post } from '@nestjs/common';
+import { Controller, Get, HttpCode, Param, Post, Query } from '@nestjs/common';
 import { FetchingService } from './fetching.service.ts';
 
 @Controller('bookmarks')
@@ -17,11 +24,16 @@ export class FetchingController {
   @Post(':id/fetch')
   @HttpCode(202)
   @Scoped('bookmarks:write')
-  @Operation('fetchPage', 'Fetch a page again')
+  @Operation('fetchPage', 'Fetch a page again', {
+    description:
+      'A different text replaces the saved copy unless it looks worse. With `replace=false` only a revision of the ' +
+      'same text does, and with `replace=true` any page that is no wall.',
+  })
   request(
     @CurrentCaller() { profile_id }: Caller,
     @Param('id', { schema: idSchema.transform(Number) }) id: number,
+    @Query({ schema: fetchQuerySchema }) query: FetchQuery,
   ): Promise<void> {
-    return this.fetching.request(profile_id, id);
+    return this.fetching.request(profile_id, id, query);
   }
 }

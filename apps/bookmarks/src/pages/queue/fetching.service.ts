@@ -1,4 +1,4 @@
-import type { FetchProgress } from '@dogear/shared/contracts';
+import type { FetchProgress, FetchQuery } from '@dogear/shared/contracts';
 import { SETTINGS, type Settings } from '@dogear/shared/service';
 import { Inject, Injectable } from '@nestjs/common';
 import { bookmarkNotFound } from '../../bookmarks/errors.ts';
@@ -6,6 +6,7 @@ import { AT_ONCE } from '../../library/bookmark-record.ts';
 import { facet } from '../../library/facets.ts';
 import { Library } from '../../library/library.ts';
 import { Summaries } from '../../library/summary/summaries.ts';
+import { failingSince } from './failing.ts';
 
 @Injectable()
 export class FetchingService {
@@ -21,11 +22,19 @@ export class FetchingService {
   }
 
   /** What is known of the page stands until the answer is in. */
-  request(profileId: string, id: number): Promise<void> {
+  request(profileId: string, id: number, { replace }: FetchQuery): Promise<void> {
     return this.library.write(profileId, async (draft) => {
       const [record] = await draft.byIds([id]);
       if (!record || record.deleted_at) throw bookmarkNotFound();
-      draft.update(record, { check: { due: AT_ONCE, requested_at: draft.now } });
+      const failing_since = failingSince(record);
+      draft.update(record, {
+        check: {
+          due: AT_ONCE,
+          requested_at: draft.now,
+          ...(failing_since !== undefined && { failing_since }),
+          ...(replace !== undefined && { replace }),
+        },
+      });
     });
   }
 }

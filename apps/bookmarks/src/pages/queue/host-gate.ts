@@ -33,10 +33,11 @@ interface Line {
 @Injectable()
 export class HostGate {
   private readonly lines = new Map<string, Line>();
+  /** When each ends, on a clock that cannot be set back. */
   private readonly pauses = new LRUCache<string, number>({ max: 2_000 });
 
   pause(host: string, until: number): void {
-    this.pauses.set(host, Math.max(until, this.pauses.get(host) ?? 0));
+    this.pauses.set(host, Math.max(performance.now() + until - Date.now(), this.pauses.get(host) ?? 0));
   }
 
   /** Throws `HostPausedError`, without running the request, while the host has asked for a long pause. */
@@ -66,10 +67,9 @@ export class HostGate {
 
   private advance(host: string, line: Line): void {
     clearTimeout(line.timer);
-    const until = this.pauses.get(host) ?? 0;
-    const pauseMs = until - Date.now();
+    const pauseMs = (this.pauses.get(host) ?? 0) - performance.now();
     if (pauseMs > SHORT_PAUSE_MS) {
-      for (const waiter of line.waiters.splice(0)) waiter.refuse(new HostPausedError(until));
+      for (const waiter of line.waiters.splice(0)) waiter.refuse(new HostPausedError(Date.now() + pauseMs));
     } else if (pauseMs > 0) {
       if (line.waiters.length > 0) line.timer = setTimeout(() => this.advance(host, line), pauseMs);
     } else {

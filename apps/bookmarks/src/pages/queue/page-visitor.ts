@@ -1,19 +1,17 @@
-import type { PageCopy } from '@dogear/shared/contracts';
 import { LOGGER, type Logger } from '@dogear/shared/service';
 import { StorageUnavailableError } from '@dogear/shared/storage';
 import { Inject, Injectable } from '@nestjs/common';
 import type { BookmarkRecord } from '../../library/bookmark-record.ts';
-import { Library } from '../../library/library.ts';
 import { Copies } from '../copies/copies.ts';
-import { Extractor } from '../extraction/extractor.ts';
+import { type Article, Extractor } from '../extraction/extractor.ts';
 import { Icons } from '../icons/icons.ts';
-import { mayReplace } from './better-copy.ts';
+import { compareWithCopy, type Comparison, type Fetched } from './better-copy.ts';
 import { HostPausedError, type Turn } from './host-gate.ts';
 import { Pacer } from './pacer.ts';
 import { PoliteClient } from './polite-client.ts';
 import { dueIn } from './schedule.ts';
 import type { Update } from './slice.ts';
-import { changesFor, type Verdict, verdictOf, WALL } from './verdict.ts';
+import { changesFor, ledTo, PARKED, type Verdict, verdictOf, WALL } from './verdict.ts';
 
 const FAULT: Verdict = { status: 'unreachable', reason: 'Dogear failed to keep this page; its log has the cause.' };
 
@@ -23,13 +21,22 @@ interface Reading {
   site?: { page: URL; iconUrls: readonly string[] };
 }
 
+function replacesFor({ check }: BookmarkRecord): Fetched['replaces'] {
+  if (check?.requested_at === undefined || check.replace === false) return 'if-revised';
+  return check.replace ? 'always' : 'unless-worse';
+}
+
+function refusal(comparison: Comparison, source: string): Verdict {
+  if (comparison === 'other-page') return ledTo('a different page', source);
+  return comparison === 'wall' ? WALL : comparison === 'parked' ? PARKED : { status: 'ok' };
+}
+
 /** Fetches one bookmark's page, and keeps what it finds. */
 @Injectable()
 export class PageVisitor {
   private readonly pacer = new Pacer();
 
   constructor(
-    private readonly library: Library,
     private readonly client: PoliteClient,
     private readonly extractor: Extractor,
     private readonly copies: Copies,
@@ -39,6 +46,9 @@ export class PageVisitor {
 
   async visit(profileId: string, record: BookmarkRecord, turn: Turn, report: (update: Update) => void): Promise<void> {
     try {
+      if (record.page.copy_url !== undefined && (await this.copies.returnTo(profileId, record))) {
+        report(({ page: { copy_url: _earlier, ...page } }) => ({ page }));
+      }
       const { verdict, site } = await this.read(profileId, record, turn);
       // Before the icon, so that the title does not wait for it.
       report((current) => changesFor(current, record, verdict));
@@ -58,7 +68,7 @@ export class PageVisitor {
 
   private async read(profileId: string, record: BookmarkRecord, turn: Turn): Promise<Reading> {
     const outcome = await this.client.get(record.url, turn);
-    const verdict = verdictOf(outcome);
+    const verdict = verdictOf(record.url, outcome);
     if (outcome.kind !== 'answered' || verdict.status !== 'ok') return { verdict };
 
     const { url, headers, body } = outcome;
@@ -67,20 +77,26 @@ export class PageVisitor {
     const found = await this.extractor.read({ url, contentType: headers['content-type'], body });
     // A shutdown ends the extractor too, and what it gives then says nothing about the page.
     turn.signal.throwIfAborted();
-    if (found.isWall) return { verdict: WALL };
+    if (found.isWall) return { verdict: found.isParked ? PARKED : WALL };
     const { title, description, iconUrls, article } = found;
-    const copy = article && { ...article, fetched_at: new Date().toISOString() };
-    const keep = (): Promise<boolean> => (copy ? this.keep(profileId, record, copy) : Promise.resolve(false));
-    const savedCopy = await (turn.isUrgent ? keep() : this.pacer.run(keep, turn.signal));
-    return { verdict: { ...verdict, title, description, savedCopy }, site: { page, iconUrls } };
+    const site = { page, iconUrls };
+    if (!article) return { verdict: { ...verdict, title, description }, site };
+
+    const keep = (): Promise<Verdict> => this.keep(profileId, record, article, url);
+    const kept = await (turn.isUrgent ? keep() : this.pacer.run(keep, turn.signal));
+    // A page that is no match for the copy does not name the bookmark either.
+    return kept.copy === 'refused' ? { verdict: kept } : { verdict: { ...kept, title, description }, site };
   }
 
-  private async keep(profileId: string, { id, url, check }: BookmarkRecord, copy: PageCopy): Promise<boolean> {
-    const current = await this.library.byId(profileId, id);
-    if (current?.url !== url) return false;
-    const kept = current.page.has_copy && (await this.copies.get(profileId, id));
-    if (kept && !mayReplace(kept.text, copy.text, check?.requested_at !== undefined)) return false;
-    await this.copies.save(profileId, id, copy);
-    return true;
+  private async keep(profileId: string, record: BookmarkRecord, article: Article, source: string): Promise<Verdict> {
+    const copy = { ...article, url: record.url, source, fetched_at: new Date().toISOString() };
+    let verdict: Verdict = { status: 'ok' };
+    const isSaved = await this.copies.save(profileId, record.id, copy, (kept) => {
+      const comparison = compareWithCopy(kept, { ...copy, replaces: replacesFor(record) });
+      if (comparison === 'revision' || comparison === 'successor') return comparison;
+      verdict = { ...refusal(comparison, source), copy: 'refused' };
+      return undefined;
+    });
+    return isSaved ? { status: 'ok', copy: 'saved' } : verdict;
   }
 }

@@ -4,24 +4,15 @@ import {
   FETCH_LOOPBACK,
   newUser,
   request,
-  startMockSite,
   storedRows,
   useDogear,
 } from '@dogear/shared/testing';
-import { expect, it, onTestFinished } from 'vitest';
+import { expect, it } from 'vitest';
+import { article, copyOf, fetchAgain, givenSite, settled, until } from '../../testing/pages.ts';
 
 const dogear = useDogear({ env: { ...FETCH_LOOPBACK } });
 
-const prose = (words) => Array.from({ length: 8 }, () => `${words}, as anyone who has looked into it will tell you.`);
-const article = (title, words = 'Otters hold hands while they sleep', head = '') =>
-  articlePage(title, prose(words), head);
 const PNG = Buffer.from('89504e470d0a1a0a0000000d49484452', 'hex');
-
-async function givenSite(routes) {
-  const site = await startMockSite(routes);
-  onTestFinished(() => site.dispose());
-  return site;
-}
 
 /** A route that answers only once it is opened, and counts who is waiting. */
 function heldBack(body) {
@@ -35,24 +26,10 @@ function heldBack(body) {
   return held;
 }
 
-const read = async (user, id) => (await user.request('GET', `/api/bookmarks/${id}`)).json;
-const until = (user, id, holds) =>
-  eventually(async () => {
-    const bookmark = await read(user, id);
-    return Boolean(holds(bookmark)) && bookmark;
-  });
-const settled = (user, id) => until(user, id, ({ page }) => page.status !== 'pending');
 const save = async (user, url, fields?) => (await user.client.bookmarks.create({ url, ...fields })).id;
 const fetched = async (user, url, fields?) => settled(user, await save(user, url, fields));
-const copyOf = async (user, id) => (await user.request('GET', `/api/bookmarks/${id}/content`)).json;
 const progress = async (user) => (await user.request('GET', '/api/bookmarks/fetching')).json;
 const hits = (site, path) => site.requests.filter((each) => each.path === path).length;
-
-async function fetchAgain(user, id) {
-  const before = (await read(user, id)).page.checked_at;
-  expect((await user.request('POST', `/api/bookmarks/${id}/fetch`)).status).toBe(202);
-  return until(user, id, ({ page }) => page.checked_at !== before);
-}
 
 async function importUrls(user, urls, query = '') {
   await user.request('POST', `/api/bookmarks/imports${query}`, urls.join('\n'));

@@ -1,6 +1,5 @@
 import { expect, it } from 'vitest';
 import { AT_ONCE, blankRecord } from '../../library/bookmark-record.ts';
-import { mayReplace } from './better-copy.ts';
 import { readRetryAfter } from './schedule.ts';
 import { changesFor } from './verdict.ts';
 
@@ -39,11 +38,3 @@ it.each([
   ['-5', undefined],
   ['soon', undefined],
 ])('reads Retry-After %#', (header, ms) => expect(readRetryAfter(header, 0)).toBe(ms));
-
-it('lets a revision replace a copy, and another text only on request', () => {
-  const kept = 'Otters hold hands while they sleep, so that none drifts away.';
-  const parked = 'This domain might be for sale. Related searches: insurance, loans, hotels.';
-  expect(mayReplace(kept, `${kept} Updated in spring.`, false)).toBe(true);
-  expect([mayReplace(kept, parked, false), mayReplace(kept, parked, true)]).toEqual([false, true]);
-  expect(mayReplace(kept, 'Please sign in.', true)).toBe(false);
-});

@@ -1,7 +1,7 @@
 const SECOND = 1_000;
 const MINUTE = 60 * SECOND;
 const HOUR = 60 * MINUTE;
-const DAY = 24 * HOUR;
+export const DAY = 24 * HOUR;
 const MONTH = 30 * DAY;
 
 const BACK_OFF = [MINUTE, 15 * MINUTE, 2 * HOUR, 12 * HOUR, 2 * DAY, 7 * DAY];
@@ -22,6 +22,9 @@ export function retryDelay(failures: number, askedMs: number | undefined): numbe
   if (askedMs !== undefined && failures <= TRUSTED_HINTS) return askedMs;
   return Math.max(BACK_OFF[failures - 1] ?? monthlyDelay(), askedMs ?? 0);
 }
+
+/** The waits after so many failures in a row, added up, leaving out the monthly ones. */
+export const waitedAfter = (failures: number): number => BACK_OFF.slice(0, failures).reduce((sum, ms) => sum + ms, 0);
 
 /** `Retry-After` is a number of seconds or a date. */
 export function readRetryAfter(header: unknown, now: number): number | undefined {

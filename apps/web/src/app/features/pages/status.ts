@@ -1,4 +1,5 @@
-import type { BookmarkData, Page, PageStatus } from '@dogear/shared/contracts';
+import { type BookmarkData, isDead, type Page, type PageStatus } from '@dogear/shared/contracts';
+import { nameOf } from '../../lib/format.ts';
 
 export const STATUS_NAMES: Record<PageStatus, string> = {
   ok: 'Working',
@@ -7,6 +8,18 @@ export const STATUS_NAMES: Record<PageStatus, string> = {
   pending: 'Not checked yet',
   skipped: 'Not fetched',
 };
+
+/** The app calls every dead link broken, as the sidebar does. */
+export const shownStatusOf = (page: Page): PageStatus => (isDead(page) ? 'broken' : page.status);
+
+export const statusNameOf = (page: Page): string => STATUS_NAMES[shownStatusOf(page)];
+
+/** A sentence, if the copy is not of the bookmark's present address. */
+export function copyOriginOf({ copy_url }: Page): string | undefined {
+  if (copy_url === undefined) return undefined;
+  if (copy_url === null) return 'The copy is of an earlier address.';
+  return `The copy is of the earlier address, ${nameOf({ title: '', url: copy_url })}.`;
+}
 
 export const isFailing = ({ status }: Page): boolean => status === 'broken' || status === 'unreachable';
 

@@ -1,8 +1,9 @@
 import type { FetchProgress } from '@dogear/shared/contracts';
-import { useMutation, type UseMutationResult, useQuery, type UseQueryResult } from '@tanstack/react-query';
+import { type UseMutationResult, useQuery, type UseQueryResult } from '@tanstack/react-query';
 import { api } from '../../../lib/api.ts';
 import { libraryKeys } from '../../../lib/library-keys.ts';
 import { showFailure } from '../../../lib/toasts.ts';
+import { useAction } from '../../../lib/use-action.ts';
 
 /** Live updates keep it current, since each fetch changes a bookmark. */
 export const useFetchProgress = (): UseQueryResult<FetchProgress> =>
@@ -11,10 +12,16 @@ export const useFetchProgress = (): UseQueryResult<FetchProgress> =>
     queryFn: ({ signal }) => api.pages.progress({ signal }),
   });
 
-/** Takes the time of the last check, by which the caller can tell when the next has come. */
-export const useFetchAgain = (id: string): UseMutationResult<void, Error, string | undefined> =>
-  useMutation({
-    mutationFn: () => api.pages.fetchAgain(id),
+interface FetchRequest {
+  /** The time of the last check, by which the caller can tell when the next has come. */
+  checkedBefore: string | undefined;
+  /** Whether a different text may take the copy's place. */
+  replace: boolean;
+}
+
+export const useFetchAgain = (id: string): UseMutationResult<void, Error, FetchRequest> =>
+  useAction({
+    mutationFn: ({ replace }) => api.pages.fetchAgain(id, { replace }),
     onError: (error) => showFailure('The page was not fetched.', error),
   });
 

@@ -3,7 +3,7 @@ import { CloudOff, Unlink } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
 import { readerPath, useLibraryView } from '../../../lib/library-view.ts';
-import { hasCopy, isFailing, STATUS_NAMES, waybackUrl } from '../status.ts';
+import { hasCopy, isFailing, shownStatusOf, STATUS_NAMES, waybackUrl } from '../status.ts';
 import classes from './pages.module.css';
 
 function SavedCopyLink({ id }: { id: string }): ReactNode {
@@ -14,13 +14,14 @@ function SavedCopyLink({ id }: { id: string }): ReactNode {
 export function LinkTrouble({ bookmark, offersCopy }: { bookmark: Bookmark; offersCopy?: boolean }): ReactNode {
   const { page } = bookmark;
   if (!isFailing(page)) return null;
-  const Icon = page.status === 'broken' ? Unlink : CloudOff;
+  const status = shownStatusOf(page);
+  const Icon = status === 'broken' ? Unlink : CloudOff;
   return (
-    <p className={classes.trouble} data-status={page.status}>
+    <p className={classes.trouble} data-status={status}>
       <span>
         <strong>
           <Icon size={13} />
-          {STATUS_NAMES[page.status]}
+          {STATUS_NAMES[status]}
         </strong>{' '}
         {page.reason}
       </span>

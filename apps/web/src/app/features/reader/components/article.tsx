@@ -5,6 +5,7 @@ import { formatDay, nameOf, siteOf } from '../../../lib/format.ts';
 import { marked } from '../../../ui/marked.tsx';
 import { LinkTrouble } from '../../pages/components/link-trouble.tsx';
 import { SiteIcon } from '../../pages/components/site-icon.tsx';
+import { copyOriginOf } from '../../pages/status.ts';
 import { minutesToRead } from '../reading-time.ts';
 import { CopyBody } from './copy-body.tsx';
 import classes from './reader.module.css';
@@ -18,6 +19,7 @@ interface ArticleProps {
 export function Article({ bookmark, copy, sought }: ArticleProps): ReactNode {
   const { url, title, page } = bookmark;
   const minutes = useMemo(() => minutesToRead(copy.text), [copy.text]);
+  const origin = copyOriginOf(page);
   return (
     <article>
       <div className={classes.heading}>
@@ -25,13 +27,14 @@ export function Article({ bookmark, copy, sought }: ArticleProps): ReactNode {
         <p className={classes.byline}>
           <span>
             <SiteIcon icon={page.icon} />
-            {siteOf(url)}
+            {siteOf(page.copy_url ?? url)}
           </span>
           <span>{minutes} min read</span>
           <span>
             Copy from <time dateTime={copy.fetched_at}>{formatDay(copy.fetched_at)}</time>
           </span>
         </p>
+        {origin && <p className={classes.origin}>{origin}</p>}
         <LinkTrouble bookmark={bookmark} />
       </div>
       <CopyBody html={copy.html} sought={sought} />

@@ -45,7 +45,7 @@ export function ReaderFrame({ url, hasMatches, onBack, children }: FrameProps): 
           Back
         </Button>
         {hasMatches && (
-          <Button variant="subtle" px="xs" leftSection={<TextSearch size={16} />} onClick={showNextMatch}>
+          <Button variant="subtle" px="xs" leftSection={<TextSearch size={16} />} onClick={showNextMatch} data-repeats>
             Next match
           </Button>
         )}
