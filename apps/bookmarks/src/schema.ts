@@ -2,10 +2,12 @@ import { DELETIONS } from '@dogear/shared/service';
 import type { Schema } from '@dogear/shared/storage';
 import { UNDO_BATCHES, UNDOS } from './bulk/undo.store.ts';
 import { IMPORT_CHUNKS, IMPORTS } from './imports/imports.store.ts';
+import { IMPORT_MET } from './imports/met-bookmarks.store.ts';
 import { JOBS } from './jobs/job-runner.ts';
 import { SNAPSHOTS } from './library/summary/snapshots.store.ts';
 import { DECLARED_TAGS } from './linkding/tags/tags.service.ts';
 import { EARLIER_COPIES } from './pages/copies/earlier-copies.ts';
+import { toFormat2 } from './migrations/to-format-2.ts';
 import { COPIES } from './pages/copies/stored-copy.ts';
 import { ICONS } from './pages/icons/icons.store.ts';
 import { SEARCHES } from './searches/searches.service.ts';
@@ -13,7 +15,8 @@ import { SEARCHES } from './searches/searches.service.ts';
 /** A user's records carry an indexed `profile_id`, by which `deletions/library-purger.ts` finds them. */
 export const BOOKMARKS_SCHEMA: Schema = {
   owner: 'bookmarks',
-  format: 1,
+  format: 2,
+  migrations: { 2: toFormat2 },
   collections: [
     DELETIONS,
     DECLARED_TAGS,
@@ -25,6 +28,7 @@ export const BOOKMARKS_SCHEMA: Schema = {
     JOBS,
     IMPORTS,
     IMPORT_CHUNKS,
+    IMPORT_MET,
     SEARCHES,
     UNDO_BATCHES,
     UNDOS,

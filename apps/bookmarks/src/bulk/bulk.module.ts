@@ -1,6 +1,7 @@
 import { Module } from '@nestjs/common';
 import { JobsModule } from '../jobs/jobs.module.ts';
 import { SearchModule } from '../search/search.module.ts';
+import { SharesModule } from '../shares/shares.module.ts';
 import { BulkEditor } from './bulk-editor.ts';
 import { BulkController } from './bulk.controller.ts';
 import { BulkService } from './bulk.service.ts';
@@ -8,7 +9,7 @@ import { UndoService } from './undo.service.ts';
 import { UndoStore } from './undo.store.ts';
 
 @Module({
-  imports: [JobsModule, SearchModule],
+  imports: [JobsModule, SearchModule, SharesModule],
   controllers: [BulkController],
   providers: [BulkEditor, BulkService, UndoService, UndoStore],
   exports: [BulkEditor, BulkService],

@@ -5,7 +5,7 @@ import { UNDO_BATCHES, UNDOS, UndoStore } from './undo.store.ts';
 it('keeps an undo record for 24 hours', async () => {
   const { database } = await (await emptyDatabase())();
   const undos = new UndoStore(database);
-  const undo = await undos.start({ profile_id: '1', action: 'bulk_edit' });
+  const { undo } = await undos.start({ id: 'first', profile_id: '1', action: 'bulk_edit' });
   await undos.putBatch(undo, 0, '[]');
   const stored = () => Promise.all([UNDOS, UNDO_BATCHES].map((spec) => database.collection(spec).count({})));
   const hoursLater = (hours) => vi.setSystemTime(Date.parse(undo.created_at) + hours * 3_600_000);

@@ -1,7 +1,8 @@
-import { randomUUID } from 'node:crypto';
-import type { UndoableAction } from '@dogear/shared/contracts';
-import { type Collection, type CollectionSpec, Database } from '@dogear/shared/storage';
+import { hash, randomUUID } from 'node:crypto';
+import type { ActionDetails, Outcome, UndoableAction } from '@dogear/shared/contracts';
+import { type Collection, type CollectionSpec, Database, DuplicateError } from '@dogear/shared/storage';
 import { Injectable } from '@nestjs/common';
+import type { FollowedSearches } from './following-searches.ts';
 import type { Patch } from './patch.ts';
 
 export interface UndoRecord {
@@ -13,15 +14,22 @@ export interface UndoRecord {
   state: 'started' | 'finished' | 'undone';
   /** Both names, if the action renamed a tag. */
   renamed?: { from: string; to: string };
+  /** An action of format 1 has none of what follows. */
+  details?: ActionDetails;
+  outcome?: Outcome;
+  /** Of the request, if it had an `Idempotency-Key`. */
+  fingerprint?: string;
+  /** The answer to the undo, if that had a key. */
+  undone?: { key: string; outcome: Outcome };
 }
 
-/** The patches of one commit. */
+/** The patches of one commit, or what the action did to saved searches. */
 interface UndoBatch {
   id: string;
   undo_id: string;
   profile_id: string;
   created_at: string;
-  /** A JSON array. */
+  /** JSON. */
   patches: string;
 }
 
@@ -39,6 +47,10 @@ const LISTED = 100;
 
 const oldestKept = (): string => new Date(Date.now() - LIFETIME_MS).toISOString();
 
+/** A repeated request has the same id, and so finds the first. */
+export const newUndoId = (profileId: string, key: string | undefined): string =>
+  key === undefined ? randomUUID() : hash('sha256', `${profileId} ${key}`, 'hex').slice(0, 32);
+
 @Injectable()
 export class UndoStore {
   private readonly undos: Collection<UndoRecord>;
@@ -49,19 +61,35 @@ export class UndoStore {
     this.batches = database.collection(UNDO_BATCHES);
   }
 
-  async start(fields: Pick<UndoRecord, 'profile_id' | 'action' | 'renamed'>): Promise<UndoRecord> {
-    const record: UndoRecord = { ...fields, id: randomUUID(), created_at: new Date().toISOString(), state: 'started' };
-    await this.undos.insert(record);
-    return record;
+  /** If the id is taken, it gives the action that has it. */
+  async start(fields: Omit<UndoRecord, 'created_at' | 'state'>): Promise<{ undo: UndoRecord; isNew: boolean }> {
+    const undo: UndoRecord = { ...fields, created_at: new Date().toISOString(), state: 'started' };
+    try {
+      await this.undos.insert(undo);
+      return { undo, isNew: true };
+    } catch (error) {
+      const first = error instanceof DuplicateError && (await this.undos.findOne({ id: undo.id }));
+      if (first) return { undo: first, isNew: false };
+      throw error;
+    }
   }
 
   /** Batches are numbered from 0. Writing one again replaces it, as a commit that is decided again must. */
-  putBatch({ id, profile_id, created_at }: UndoRecord, batch: number, patches: string): Promise<void> {
+  putBatch({ id, profile_id, created_at }: UndoRecord, batch: number | 'searches', patches: string): Promise<void> {
     return this.batches.put({ id: `${id}:${batch}`, undo_id: id, profile_id, created_at, patches });
   }
 
-  async finish({ id }: UndoRecord): Promise<void> {
-    await this.undos.update({ id }, { state: 'finished' });
+  putSearches(undo: UndoRecord, followed: FollowedSearches): Promise<void> {
+    return this.putBatch(undo, 'searches', JSON.stringify(followed));
+  }
+
+  async searchesOf({ id }: UndoRecord): Promise<FollowedSearches | undefined> {
+    const found = await this.batches.findOne({ id: `${id}:searches` });
+    return found && (JSON.parse(found.patches) as FollowedSearches);
+  }
+
+  async finish({ id }: UndoRecord, outcome: Outcome): Promise<void> {
+    await this.undos.update({ id }, { state: 'finished', outcome });
   }
 
   find(profileId: string, id: string): Promise<UndoRecord | undefined> {
@@ -83,8 +111,8 @@ export class UndoStore {
     }
   }
 
-  async markUndone({ id }: UndoRecord): Promise<void> {
-    await this.undos.update({ id }, { state: 'undone' });
+  async markUndone({ id }: UndoRecord, undone?: UndoRecord['undone']): Promise<void> {
+    await this.undos.update({ id }, { state: 'undone', undone });
     await this.batches.delete({ undo_id: id });
   }
 

@@ -4,17 +4,23 @@ import {
   libraryCountsSchema,
   type LibraryStats,
   libraryStatsSchema,
+  type TimeZoneQuery,
+  timeZoneQuerySchema,
   TOP_RATING,
 } from '@dogear/shared/contracts';
 import { CurrentCaller, Operation, Scoped } from '@dogear/shared/service';
-import { Controller, Get } from '@nestjs/common';
+import { Controller, Get, Query } from '@nestjs/common';
 import { facet, tally } from '../library/facets.ts';
 import { Summaries } from '../library/summary/summaries.ts';
+import { LocalMonths } from './local-months.ts';
 import { statsOf } from './stats.ts';
 
 @Controller('bookmarks')
 export class CountsController {
-  constructor(private readonly summaries: Summaries) {}
+  constructor(
+    private readonly summaries: Summaries,
+    private readonly localMonths: LocalMonths,
+  ) {}
 
   @Get('counts')
   @Scoped('bookmarks:read')
@@ -37,7 +43,11 @@ export class CountsController {
   @Get('stats')
   @Scoped('bookmarks:read')
   @Operation('getStats', 'Count by month, site, rating and page status', { returns: libraryStatsSchema })
-  async stats(@CurrentCaller() { profile_id }: Caller): Promise<LibraryStats> {
-    return statsOf(await this.summaries.current(profile_id));
+  async stats(
+    @CurrentCaller() { profile_id }: Caller,
+    @Query({ schema: timeZoneQuerySchema }) { tz }: TimeZoneQuery,
+  ): Promise<LibraryStats> {
+    const stats = statsOf(await this.summaries.current(profile_id));
+    return tz === undefined ? stats : { ...stats, months: await this.localMonths.of(profile_id, stats.months, tz) };
   }
 }

@@ -60,10 +60,10 @@ export class ExportsController {
   })
   bySuffix(
     @CurrentCaller() caller: Caller,
-    @Query({ schema: exportQuerySchema }) { q, copies }: ExportQuery,
+    @Query({ schema: exportQuerySchema }) { copies, ...search }: ExportQuery,
     @Res({ passthrough: true }) reply: FastifyReply,
   ): Promise<Readable> {
-    return this.send(reply, caller, formatOf(reply.request.routeOptions.url), { q }, copies);
+    return this.send(reply, caller, formatOf(reply.request.routeOptions.url), search, copies);
   }
 
   @Get('export')
@@ -73,10 +73,10 @@ export class ExportsController {
   @Operation('exportBookmarks', 'Export in the format that Accept names', FILE)
   byAccept(
     @CurrentCaller() caller: Caller,
-    @Query({ schema: exportQuerySchema }) { q, copies }: ExportQuery,
+    @Query({ schema: exportQuerySchema }) { copies, ...search }: ExportQuery,
     @Res({ passthrough: true }) reply: FastifyReply,
   ): Promise<Readable> {
-    return this.send(reply, caller, acceptedFormat(reply), { q }, copies);
+    return this.send(reply, caller, acceptedFormat(reply), search, copies);
   }
 
   // A POST, since the ids would not fit in an address.
@@ -85,7 +85,7 @@ export class ExportsController {
   @Scoped('bookmarks:read')
   @Occupies('exports')
   @Produces(...TYPES)
-  @Operation('exportSelection', 'Export the bookmarks with these ids', FILE)
+  @Operation('exportSelection', 'Export the bookmarks with these ids, or of a selection', FILE)
   selection(
     @CurrentCaller() caller: Caller,
     @Body({ schema: exportSelectionSchema }) selection: ExportSelection,

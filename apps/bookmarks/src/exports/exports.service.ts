@@ -1,5 +1,5 @@
 import { setImmediate as letOthersRun } from 'node:timers/promises';
-import { type ExportFormat, type ExportScope, holdsCopies } from '@dogear/shared/contracts';
+import { chosenIds, type ExportFormat, type ExportScope, holdsCopies } from '@dogear/shared/contracts';
 import { Problem } from '@dogear/shared/service';
 import { Injectable } from '@nestjs/common';
 import type { BookmarkRecord } from '../library/bookmark-record.ts';
@@ -56,8 +56,7 @@ export class ExportsService {
       throw new Problem(400, 'copies_not_supported', 'Only the JSON and NDJSON exports can include saved copies.');
     }
     if ('q' in scope) await this.search.list(profileId, { q: scope.q, sort: 'oldest', limit: 1 });
-    const found =
-      'q' in scope ? this.search.all(profileId, scope.q) : this.byIds(profileId, [...new Set(scope.ids.map(Number))]);
+    const found = 'q' in scope ? this.search.all(profileId, scope) : this.byIds(profileId, chosenIds(scope));
     const batches = format === 'html' ? this.byFolder(profileId, found) : found;
     return WRITERS[format](givingWay(withCopies ? this.addCopies(profileId, batches) : batches), profileId);
   }

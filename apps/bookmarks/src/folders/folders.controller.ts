@@ -9,6 +9,7 @@ import {
 } from '@dogear/shared/contracts';
 import { CurrentCaller, Operation, Scoped } from '@dogear/shared/service';
 import { Body, Controller, Get, Patch } from '@nestjs/common';
+import { IdempotencyKey, KEY_REFUSALS, type KeyedRequest, READS_KEY } from '../bulk/idempotency-key.ts';
 import { FoldersService } from './folders.service.ts';
 
 @Controller('bookmarks/folders')
@@ -26,12 +27,14 @@ export class FoldersController {
   @Scoped('bookmarks:write')
   @Operation('moveFolder', 'Rename, move or merge a folder', {
     returns: undoableSchema,
-    also: { 404: '`folder_not_found`.' },
+    also: { 404: '`folder_not_found`.', ...KEY_REFUSALS },
+    ...READS_KEY,
   })
   move(
     @CurrentCaller() { profile_id }: Caller,
     @Body({ schema: folderMoveSchema }) move: FolderMove,
+    @IdempotencyKey() request?: KeyedRequest,
   ): Promise<Undoable> {
-    return this.folders.move(profile_id, move);
+    return this.folders.move(profile_id, move, request);
   }
 }

@@ -25,8 +25,8 @@ export interface BookmarkRecord extends BookmarkFields {
   deleted_at: string | null;
   page: Page;
   check?: CheckPlan;
-  /** The import that created it, and the number of its entry in the file. */
-  origin?: { import_id: string; entry: number };
+  /** The import that created it, its entry's number in the file, and whether it was since edited or that import undone. */
+  origin?: { import_id: string; entry: number; since?: 'edited' | 'undone' };
 }
 
 export type RecordChanges = Partial<Omit<BookmarkRecord, 'id'>>;

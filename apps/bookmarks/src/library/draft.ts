@@ -87,6 +87,9 @@ export class Draft {
     }
     // What Dogear learns of the page is no edit.
     if (isDeepStrictEqual(withoutPage(next), withoutPage(current))) return this.put(next);
+    // An import gives the origin and a fetch the page. Any other change is the owner's, which an undo of the import spares.
+    const isByOwner = !changes.origin && (!changes.page || next.url !== current.url);
+    if (next.origin && isByOwner) next.origin = { ...next.origin, since: 'edited' };
     // Always later than before, whatever the clock says, since the ETag is made of it.
     const time = Math.max(Date.parse(this.now), Date.parse(current.updated_at) + 1);
     return this.put({ ...next, updated_at: new Date(time).toISOString() });

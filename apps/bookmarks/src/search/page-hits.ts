@@ -17,10 +17,11 @@ export async function findPageHits(
   index: PageIndex,
   profileId: string,
   query: Query,
-  signal?: AbortSignal,
+  { onlyUnwanted, signal }: { onlyUnwanted: boolean; signal?: AbortSignal | undefined },
 ): Promise<PageHits> {
   const hits: PageHits = new Map();
   for (const { term, text, isWanted } of [...textTerms(query)].slice(0, MAX_PAGE_TEXTS)) {
+    if (isWanted && onlyUnwanted) continue;
     const tokens = pageTokens(text);
     const ids = tokens.length > 0 ? await index.matching(profileId, tokens, signal) : [];
     if (ids.length > 0) hits.set(term, { ids: new Set(ids), isWanted });

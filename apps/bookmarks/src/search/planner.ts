@@ -7,7 +7,10 @@ import type { Steps } from '../library/turns.ts';
 import type { PageHits } from './page-hits.ts';
 import { TermIndex } from './term-index.ts';
 
-/** Where words are sought. `public` leaves out notes, pages and the trash, so that results reveal nothing of them. */
+/**
+ * Where words are sought. `public` finds nothing by its notes or its page, and nothing in the trash, so that results
+ * reveal none of those. An unwanted word still counts everywhere, so a visitor gets at most what the owner finds.
+ */
 export type Reach = 'everything' | 'public';
 
 /** Which of a query's texts also count when they are on the page. */
@@ -42,19 +45,20 @@ export class Planner {
   }
 
   /** Looks the terms up beforehand, one in each step. */
-  *lookUp(query: Query): Steps<void> {
-    if (query.kind === 'not') return yield* this.lookUp(query.part);
-    if (!('parts' in query)) return void this.own(query);
+  *lookUp(query: Query, isWanted = true): Steps<void> {
+    if (query.kind === 'not') return yield* this.lookUp(query.part, !isWanted);
+    if (!('parts' in query)) return void this.own(query, isWanted);
     for (const part of query.parts) {
-      yield* this.lookUp(part);
+      yield* this.lookUp(part, isWanted);
       yield;
     }
   }
 
-  condition(query: Query, reading: Reading): Condition {
-    if (query.kind === 'not') return not(this.condition(query.part, reading));
-    if ('parts' in query) return (query.kind === 'and' ? and : or)(query.parts.map((p) => this.condition(p, reading)));
-    return or([this.own(query), this.onPage(query, reading)]);
+  condition(query: Query, reading: Reading, isWanted = true): Condition {
+    if (query.kind === 'not') return not(this.condition(query.part, reading, !isWanted));
+    if ('parts' in query)
+      return (query.kind === 'and' ? and : or)(query.parts.map((p) => this.condition(p, reading, isWanted)));
+    return or([this.own(query, isWanted), this.onPage(query, reading)]);
   }
 
   /** Splits the matches by how many of the texts their title and tags hold: all, some, or none. */
@@ -73,8 +77,8 @@ export class Planner {
     return or(texts.map((text) => contains('headline', text, undefined)));
   }
 
-  private own(term: Query & Term): Condition {
-    const own = this.terms.get(term) ?? this.term(term);
+  private own(term: Query & Term, isWanted: boolean): Condition {
+    const own = this.terms.get(term) ?? this.term(term, isWanted);
     this.terms.set(term, own);
     return own;
   }
@@ -89,17 +93,17 @@ export class Planner {
     return ids.length === among?.length ? hasCopy : and([{ kind: 'ids', ids }, hasCopy]);
   }
 
-  private text(text: string): Condition {
+  private text(text: string, isWanted: boolean): Condition {
     const narrowing = this.index?.forText(text);
-    if (this.reach === 'everything') return contains('text', text, narrowing);
+    if (this.reach === 'everything' || !isWanted) return contains('text', text, narrowing);
     const test = contains('text', text, narrowing && { ...narrowing, exact: false });
     return test.kind === 'contains' ? { ...test, beforeLastLine: true } : test;
   }
 
-  private term(term: Term): Condition {
+  private term(term: Term, isWanted = true): Condition {
     switch (term.kind) {
       case 'text':
-        return this.text(term.text);
+        return this.text(term.text, isWanted);
       case 'tag':
         return this.has(facet.tag(term.name));
       case 'site': {

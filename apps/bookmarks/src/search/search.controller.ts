@@ -61,19 +61,19 @@ export class SearchController {
   @Operation('countBookmarks', 'Count the matches of a search', { returns: countSchema })
   async count(
     @CurrentCaller() { profile_id }: Caller,
-    @Query({ schema: searchQuerySchema }) { q }: SearchQuery,
+    @Query({ schema: searchQuerySchema }) { q, tz }: SearchQuery,
     @Res({ passthrough: true }) reply: FastifyReply,
   ): Promise<Count> {
-    return { count: await this.search.count(profile_id, q, { signal: q ? untilClientLeaves(reply) : undefined }) };
+    return { count: await this.search.count(profile_id, q, { tz, signal: q ? untilClientLeaves(reply) : undefined }) };
   }
 
   @Get('spelling')
   @Operation('suggestSpelling', 'Respell a search that finds nothing', { returns: spellingSchema })
   async suggest(
     @CurrentCaller() { profile_id }: Caller,
-    @Query({ schema: searchQuerySchema }) { q }: SearchQuery,
+    @Query({ schema: searchQuerySchema }) { q, tz }: SearchQuery,
     @Res({ passthrough: true }) reply: FastifyReply,
   ): Promise<Spelling> {
-    return { suggestion: (await this.spelling.suggest(profile_id, q, untilClientLeaves(reply))) ?? null };
+    return { suggestion: (await this.spelling.suggest(profile_id, { q, tz }, untilClientLeaves(reply))) ?? null };
   }
 }

@@ -1,4 +1,4 @@
-import { type ListQuery, parseQuery, type Query, type Sort } from '@dogear/shared/contracts';
+import { type ListQuery, parseQuery, type Query, type SearchQuery, type Sort } from '@dogear/shared/contracts';
 import { Injectable } from '@nestjs/common';
 import type { BookmarkRecord } from '../library/bookmark-record.ts';
 import { narrow } from '../library/condition.ts';
@@ -12,6 +12,7 @@ import { decodeCursor, encodeCursor } from './cursor.ts';
 import { findPageHits, type PageHits } from './page-hits.ts';
 import type { Reach } from './planner.ts';
 import { type Part, SearchPlan } from './search-plan.ts';
+import { inTimeZone } from './time-zone.ts';
 
 // A class, since an object literal's getter is made in V8's old generation, and would keep every page alive there.
 export class ResultPage {
@@ -34,6 +35,7 @@ export interface PreparedSearch {
 
 export interface SearchOptions {
   reach?: Reach;
+  tz?: string | undefined;
   signal?: AbortSignal | undefined;
 }
 
@@ -74,12 +76,12 @@ export class SearchService {
 
   async list(
     profileId: string,
-    { q, sort, limit, cursor }: ListQuery,
+    { q, tz, sort, limit, cursor }: ListQuery,
     options: SearchOptions = {},
   ): Promise<ResultPage> {
     const order = ORDERS[sort];
     const start = cursor ? decodeCursor(sort, cursor) : undefined;
-    const plan = await this.plan(profileId, q, options);
+    const plan = await this.plan(profileId, q, { tz, ...options });
     const tiers = await turns.run(profileId, plan.tiers(sort === 'relevance'), options.signal);
 
     // One more than the page, to learn whether another follows.
@@ -113,24 +115,31 @@ export class SearchService {
   }
 
   /** Every match, in batches, in constant memory. */
-  async *all(profileId: string, q: string, sort: Sort = 'oldest'): AsyncGenerator<BookmarkRecord[]> {
+  async *all(profileId: string, { q, tz }: SearchQuery, sort: Sort = 'oldest'): AsyncGenerator<BookmarkRecord[]> {
     let cursor: string | undefined;
     do {
-      const page: ResultPage = await this.list(profileId, { q, sort, limit: BATCH, cursor });
+      const page: ResultPage = await this.list(profileId, { q, tz, sort, limit: BATCH, cursor });
       if (page.bookmarks.length > 0) yield page.records;
       cursor = page.nextCursor;
     } while (cursor);
   }
 
+  /** The matches of a search that has no `or` of its own, in the trash or not. */
+  everywhere(profileId: string, q: string): AsyncGenerator<BookmarkRecord[]> {
+    return this.all(profileId, { q: `(is:trashed or -is:trashed) ${q}` });
+  }
+
   private async plan(
     profileId: string,
     q: string,
-    { reach = 'everything', signal }: SearchOptions,
+    { reach = 'everything', tz, signal }: SearchOptions,
   ): Promise<SearchPlan> {
-    const query = parseQuery(q);
+    const query = inTimeZone(parseQuery(q), tz);
     const summary = await this.summaries.current(profileId);
-    const readsPages = reach === 'everything' && summary.count(facet.copy) + summary.count(tally.trashedCopy) > 0;
-    const hits: PageHits = readsPages ? await findPageHits(this.store.pages, profileId, query, signal) : new Map();
+    const readsPages = summary.count(facet.copy) + summary.count(tally.trashedCopy) > 0;
+    const hits: PageHits = readsPages
+      ? await findPageHits(this.store.pages, profileId, query, { onlyUnwanted: reach === 'public', signal })
+      : new Map();
     return new SearchPlan(query, summary, hits, reach, signal);
   }
 

@@ -1,4 +1,4 @@
-import { fold, parseQuery, queryFor, type Term, wantedTerms } from '@dogear/shared/contracts';
+import { fold, parseQuery, queryFor, type SearchQuery, type Term, wantedTerms } from '@dogear/shared/contracts';
 import { Injectable } from '@nestjs/common';
 import { distance } from 'fastest-levenshtein';
 import { Summaries } from '../library/summary/summaries.ts';
@@ -56,7 +56,7 @@ export class SpellingService {
   ) {}
 
   /** The query with its unknown words and tags respelled from the user's own library, if that finds something. */
-  async suggest(profileId: string, q: string, signal?: AbortSignal): Promise<string | undefined> {
+  async suggest(profileId: string, { q, tz }: SearchQuery, signal?: AbortSignal): Promise<string | undefined> {
     const summary = await this.summaries.current(profileId);
     let suggestion = q;
     // From the end, so that the spans before stay where they are.
@@ -65,7 +65,7 @@ export class SpellingService {
       if (corrected) suggestion = suggestion.slice(0, term.span[0]) + corrected + suggestion.slice(term.span[1]);
     }
     if (suggestion === q) return undefined;
-    const { records } = await this.search.list(profileId, { q: suggestion, sort: 'newest', limit: 1 }, { signal });
+    const { records } = await this.search.list(profileId, { q: suggestion, tz, sort: 'newest', limit: 1 }, { signal });
     return records.length > 0 ? suggestion : undefined;
   }
 }

@@ -6,6 +6,8 @@ import {
   type SavedSearchChanges,
   savedSearchChangesSchema,
   savedSearchSchema,
+  type TimeZoneQuery,
+  timeZoneQuerySchema,
 } from '@dogear/shared/contracts';
 import { CurrentCaller, Operation, publicHome, Scoped } from '@dogear/shared/service';
 import {
@@ -20,6 +22,7 @@ import {
   Patch,
   Post,
   Put,
+  Query,
 } from '@nestjs/common';
 import type { FastifyRequest } from 'fastify';
 import { shareUrl } from '../shares/share-url.ts';
@@ -29,11 +32,12 @@ const Home = createParamDecorator((_data: unknown, context: ExecutionContext) =>
   publicHome(context.switchToHttp().getRequest<FastifyRequest>()),
 );
 
-const shown = (home: string, { id, name, q, share_key }: SearchRecord): SavedSearch => ({
+const shown = (home: string, { id, name, q, share_key, paused }: SearchRecord): SavedSearch => ({
   id,
   name,
   q,
   share_url: share_key ? shareUrl(home, share_key) : null,
+  ...(paused && { share_paused: true }),
 });
 
 @Controller('bookmarks/searches')
@@ -80,23 +84,25 @@ export class SearchesController {
     @Home() home: string,
     @Param('id') id: string,
     @Body({ schema: savedSearchChangesSchema }) changes: SavedSearchChanges,
+    @Query({ schema: timeZoneQuerySchema }) { tz }: TimeZoneQuery,
   ): Promise<SavedSearch> {
-    return shown(home, await this.searches.update(profile_id, id, changes));
+    return shown(home, await this.searches.update(profile_id, id, changes, tz));
   }
 
   @Put(':id/share')
   @Scoped('bookmarks:write')
   @Operation('shareSavedSearch', 'Make a saved search public', {
     description:
-      '`share_url` is a page that needs no sign-in, and a feed with `.atom` or `.json` added. A search that is already shared keeps its address.',
+      '`share_url` is a page that needs no sign-in, and a feed with `.atom` or `.json` added. A search that is already shared keeps its address, and is resumed if it was paused.',
     returns: savedSearchSchema,
   })
   async share(
     @CurrentCaller() { profile_id }: Caller,
     @Home() home: string,
     @Param('id') id: string,
+    @Query({ schema: timeZoneQuerySchema }) { tz }: TimeZoneQuery,
   ): Promise<SavedSearch> {
-    return shown(home, await this.searches.share(profile_id, id));
+    return shown(home, await this.searches.share(profile_id, id, tz));
   }
 
   @Delete(':id/share')

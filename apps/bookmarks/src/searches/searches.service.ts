@@ -1,6 +1,6 @@
-import { LIMITS, type NewSavedSearch } from '@dogear/shared/contracts';
+import { isNamedByQuery, LIMITS, type NewSavedSearch, type SavedSearchChanges } from '@dogear/shared/contracts';
 import { Problem } from '@dogear/shared/service';
-import { type Changes, type Collection, type CollectionSpec, Database } from '@dogear/shared/storage';
+import { type Changes, type Collection, type CollectionSpec, Database, type Filter } from '@dogear/shared/storage';
 import { Injectable } from '@nestjs/common';
 import { newShareKey } from '../shares/share-url.ts';
 
@@ -9,12 +9,23 @@ export interface SearchRecord extends NewSavedSearch {
   profile_id: string;
   /** Set while the search is public. */
   share_key: string | null;
+  /** Where the days of a shared search begin. Null for UTC. */
+  time_zone: string | null;
+  /** While this is set, visitors get nothing. It is `PAUSED`, or names the rename that holds the share until its end. */
+  paused: string | null;
+  /** In milliseconds, and later with each change. */
+  changed_at: number;
 }
+
+/** Until the owner shares it again. */
+export const PAUSED = 'paused';
 
 export const SEARCHES: CollectionSpec<SearchRecord> = {
   name: 'searches',
   indexes: [{ fields: ['profile_id'] }, { fields: ['share_key'], unique: true }],
 };
+
+type Decision = (search: SearchRecord) => Changes<SearchRecord>;
 
 const searchNotFound = (): Problem => new Problem(404, 'search_not_found', 'There is no such saved search.');
 
@@ -48,25 +59,54 @@ export class SearchesService {
       name,
       q,
       share_key: null,
+      time_zone: null,
+      paused: null,
+      changed_at: Date.now(),
     };
     await this.searches.insert(record);
     return record;
   }
 
-  async update(profileId: string, id: string, changes: Changes<SearchRecord>): Promise<SearchRecord> {
-    const record = await this.searches.update({ profile_id: profileId, id }, changes);
-    if (!record) throw searchNotFound();
-    return record;
+  /** A new query is meant in the zone of whoever sends it. */
+  update(profileId: string, id: string, changes: SavedSearchChanges, timeZone?: string): Promise<SearchRecord> {
+    return this.change(profileId, id, ({ q }) =>
+      changes.q === undefined || changes.q === q ? changes : { ...changes, time_zone: timeZone },
+    );
   }
 
-  /** A search that is already shared keeps its key. */
-  async share(profileId: string, id: string): Promise<SearchRecord> {
-    const unshared = { profile_id: profileId, id, share_key: null };
-    return (await this.searches.update(unshared, { share_key: newShareKey() })) ?? this.get(profileId, id);
+  /** A search that is already shared keeps its key, and is no longer paused. */
+  share(profileId: string, id: string, timeZone?: string): Promise<SearchRecord> {
+    return this.change(profileId, id, ({ share_key }) => ({
+      share_key: share_key ?? newShareKey(),
+      paused: null,
+      time_zone: timeZone,
+    }));
   }
 
   unshare(profileId: string, id: string): Promise<SearchRecord> {
-    return this.update(profileId, id, { share_key: null });
+    return this.change(profileId, id, () => ({ share_key: null, paused: null }));
+  }
+
+  shared(profileId: string): Promise<SearchRecord[]> {
+    return this.searches.find({ profile_id: profileId, share_key: { not: null } });
+  }
+
+  /** Gives the search a new query, unless it was given another meanwhile. A share is held in the same write. */
+  async follow({ profile_id, id, q: former }: SearchRecord, q: string, hold: string): Promise<boolean> {
+    const followed = await this.changeIfThere({ profile_id, id, q: former }, (search) => ({
+      q,
+      ...(isNamedByQuery(search) && q.length <= LIMITS.searchName && { name: q.trim() }),
+      ...(search.share_key && { paused: search.paused ? PAUSED : hold }),
+    }));
+    return followed !== undefined;
+  }
+
+  async pause({ profile_id, id }: SearchRecord): Promise<void> {
+    await this.changeIfThere({ profile_id, id, share_key: { not: null } }, () => ({ paused: PAUSED }));
+  }
+
+  async release({ profile_id, id }: SearchRecord, hold: string): Promise<void> {
+    await this.changeIfThere({ profile_id, id, paused: hold }, () => ({ paused: null }));
   }
 
   byShareKey(key: string): Promise<SearchRecord | undefined> {
@@ -75,5 +115,22 @@ export class SearchesService {
 
   async delete(profileId: string, id: string): Promise<void> {
     if ((await this.searches.delete({ profile_id: profileId, id })) === 0) throw searchNotFound();
+  }
+
+  private async change(profileId: string, id: string, decide: Decision): Promise<SearchRecord> {
+    const record = await this.changeIfThere({ profile_id: profileId, id }, decide);
+    if (!record) throw searchNotFound();
+    return record;
+  }
+
+  /** Decides again if another change came first. */
+  private async changeIfThere(filter: Filter<SearchRecord>, decide: Decision): Promise<SearchRecord | undefined> {
+    for (;;) {
+      const record = await this.searches.findOne(filter);
+      if (!record) return undefined;
+      const changes = { ...decide(record), changed_at: Math.max(Date.now(), record.changed_at + 1) };
+      const changed = await this.searches.update({ ...filter, changed_at: record.changed_at }, changes);
+      if (changed) return changed;
+    }
   }
 }

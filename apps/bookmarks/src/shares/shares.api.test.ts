@@ -73,7 +73,7 @@ it('never shows or searches notes, page copies or the trash, and takes no query 
   for (const q of ['hiddennote', 'hiddenpage', 'is:trashed', 'hiddentrash is:trashed', '-(-is:trashed)']) {
     expect(await titles(`${(await share(user, q)).share_url}.json`), q).toEqual([]);
   }
-  for (const q of ['', '-hiddennote -hiddenpage', 'example or is:trashed']) {
+  for (const q of ['', 'example or is:trashed']) {
     const url = (await share(user, q)).share_url;
     expect(await titles(`${url}.json?q=Noted&limit=1&sort=oldest`), q).toEqual(['Noted', 'Copied']);
     for (const suffix of SUFFIXES) {

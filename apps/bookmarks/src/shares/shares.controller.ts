@@ -24,7 +24,8 @@ const HEADERS = {
 
 const visitorQuerySchema = listQuerySchema.pick({ cursor: true });
 
-function refusalPage({ status, message }: Problem): string {
+function refusalPage({ status, code, message }: Problem): string {
+  if (code === 'share_paused') return writeRefusal('This list is paused', message);
   if (status === 404) return writeRefusal('Nothing is shared here', message);
   if (status === 400)
     return writeRefusal('This address is damaged', 'Try it without the part after the question mark.');

@@ -16,6 +16,7 @@ import {
 } from '@dogear/shared/contracts';
 import { CurrentCaller, Operation, Scoped } from '@dogear/shared/service';
 import { Body, Controller, Delete, Get, Param, Patch, Query } from '@nestjs/common';
+import { IdempotencyKey, KEY_REFUSALS, type KeyedRequest, READS_KEY } from '../bulk/idempotency-key.ts';
 import { SuggestionsService } from './suggestions.service.ts';
 import { TagsService } from './tags.service.ts';
 
@@ -24,7 +25,8 @@ const NameInPath = (): ParameterDecorator => Param('name', { schema: tagNameSche
 const NameInQuery = (): ParameterDecorator => Query('name', { schema: tagNameSchema });
 const Rename = (): ParameterDecorator => Body({ schema: tagRenameSchema });
 
-const BY_QUERY = { returns: undoableSchema, also: { 404: 'There is no such tag.' } };
+const BY_PATH = { returns: undoableSchema, also: KEY_REFUSALS, ...READS_KEY };
+const BY_QUERY = { ...BY_PATH, also: { 404: 'There is no such tag.', ...KEY_REFUSALS } };
 
 @Controller('bookmarks/tags')
 export class TagsController {
@@ -56,13 +58,14 @@ export class TagsController {
 
   @Patch(':name')
   @Scoped('bookmarks:write')
-  @Operation('renameTag', 'Rename or merge a tag', { returns: undoableSchema })
+  @Operation('renameTag', 'Rename or merge a tag', BY_PATH)
   rename(
     @CurrentCaller() { profile_id }: Caller,
     @NameInPath() name: string,
     @Rename() to: TagRename,
+    @IdempotencyKey() request?: KeyedRequest,
   ): Promise<Undoable> {
-    return this.tags.rename(profile_id, name, to.name);
+    return this.tags.rename(profile_id, name, to.name, request);
   }
 
   @Patch()
@@ -72,21 +75,30 @@ export class TagsController {
     @CurrentCaller() { profile_id }: Caller,
     @NameInQuery() name: string,
     @Rename() to: TagRename,
+    @IdempotencyKey() request?: KeyedRequest,
   ): Promise<Undoable> {
-    return this.tags.rename(profile_id, name, to.name);
+    return this.tags.rename(profile_id, name, to.name, request);
   }
 
   @Delete(':name')
   @Scoped('bookmarks:write')
-  @Operation('deleteTag', 'Take a tag off every bookmark', { returns: undoableSchema })
-  delete(@CurrentCaller() { profile_id }: Caller, @NameInPath() name: string): Promise<Undoable> {
-    return this.tags.delete(profile_id, name);
+  @Operation('deleteTag', 'Take a tag off every bookmark', BY_PATH)
+  delete(
+    @CurrentCaller() { profile_id }: Caller,
+    @NameInPath() name: string,
+    @IdempotencyKey() request?: KeyedRequest,
+  ): Promise<Undoable> {
+    return this.tags.delete(profile_id, name, request);
   }
 
   @Delete()
   @Scoped('bookmarks:write')
   @Operation('deleteTagByQuery', 'Delete a tag that no path can hold', BY_QUERY)
-  deleteByQuery(@CurrentCaller() { profile_id }: Caller, @NameInQuery() name: string): Promise<Undoable> {
-    return this.tags.delete(profile_id, name);
+  deleteByQuery(
+    @CurrentCaller() { profile_id }: Caller,
+    @NameInQuery() name: string,
+    @IdempotencyKey() request?: KeyedRequest,
+  ): Promise<Undoable> {
+    return this.tags.delete(profile_id, name, request);
   }
 }

@@ -1,15 +1,22 @@
 import { distinctTags, queryFor, type TagCount, tagKey, type TagsQuery, type Undoable } from '@dogear/shared/contracts';
 import { Problem } from '@dogear/shared/service';
 import { Injectable } from '@nestjs/common';
-import { BulkEditor } from '../bulk/bulk-editor.ts';
+import { BulkEditor, type Edit } from '../bulk/bulk-editor.ts';
+import type { KeyedRequest } from '../bulk/idempotency-key.ts';
 import { Summaries } from '../library/summary/summaries.ts';
+import { SearchService } from '../search/search.service.ts';
 import { listTags } from './tag-list.ts';
+
+function noSuchTag(): never {
+  throw new Problem(404, 'tag_not_found', 'There is no such tag.');
+}
 
 /** Renaming and deleting reach the trash too, so that a restored bookmark does not bring an old tag back. */
 @Injectable()
 export class TagsService {
   constructor(
     private readonly summaries: Summaries,
+    private readonly search: SearchService,
     private readonly editor: BulkEditor,
   ) {}
 
@@ -17,31 +24,44 @@ export class TagsService {
     return listTags(await this.summaries.current(profileId), query);
   }
 
-  async rename(profileId: string, name: string, to: string): Promise<Undoable> {
-    const from = await this.spellingOf(profileId, name);
+  rename(profileId: string, name: string, to: string, request?: KeyedRequest): Promise<Undoable> {
+    return this.editor.apply(profileId, () => this.renaming(profileId, name, to), request);
+  }
+
+  delete(profileId: string, name: string, request?: KeyedRequest): Promise<Undoable> {
+    return this.editor.apply(profileId, () => this.deleting(profileId, name), request);
+  }
+
+  private async renaming(profileId: string, name: string, to: string): Promise<Edit> {
+    const from = (await this.spellingOf(profileId, name)) ?? noSuchTag();
     const key = tagKey(from);
-    return this.editor.apply(profileId, this.editor.everywhere(profileId, queryFor.tag(from)), {
+    return {
       action: 'tag_rename',
-      renamed: { from, to },
+      details: { from, to },
+      rename: { kind: 'tag', from, to, merges: (await this.spellingOf(profileId, to)) !== undefined },
+      targets: this.search.everywhere(profileId, queryFor.tag(from)),
       changes: ({ tags }) => ({ tags: distinctTags(tags.map((tag) => (tagKey(tag) === key ? to : tag))) }),
-    });
+    };
   }
 
-  async delete(profileId: string, name: string): Promise<Undoable> {
-    const key = tagKey(await this.spellingOf(profileId, name));
-    return this.editor.apply(profileId, this.editor.everywhere(profileId, queryFor.tag(name)), {
+  private async deleting(profileId: string, name: string): Promise<Edit> {
+    const from = (await this.spellingOf(profileId, name)) ?? noSuchTag();
+    const key = tagKey(from);
+    return {
       action: 'tag_delete',
+      details: { from },
+      targets: this.search.everywhere(profileId, queryFor.tag(from)),
       changes: ({ tags }) => ({ tags: tags.filter((tag) => tagKey(tag) !== key) }),
-    });
+    };
   }
 
-  private async spellingOf(profileId: string, name: string): Promise<string> {
+  private async spellingOf(profileId: string, name: string): Promise<string | undefined> {
     const live = (await this.summaries.current(profileId)).spellingOf(name);
     if (live !== undefined) return live;
-    for await (const records of this.editor.everywhere(profileId, queryFor.tag(name))) {
+    for await (const records of this.search.everywhere(profileId, queryFor.tag(name))) {
       const trashed = records.flatMap(({ tags }) => tags).find((tag) => tagKey(tag) === tagKey(name));
       if (trashed !== undefined) return trashed;
     }
-    throw new Problem(404, 'tag_not_found', 'There is no such tag.');
+    return undefined;
   }
 }

@@ -1,3 +1,4 @@
+import { type ChosenBookmarks, chosenIds } from '@dogear/shared/contracts';
 import { Injectable } from '@nestjs/common';
 import { bookmarkNotFound } from '../bookmarks/errors.ts';
 import { idsWhere, writeInBatches } from '../bulk/batches.ts';
@@ -14,6 +15,8 @@ const PAGE = 500;
 const OLDEST: Order = { field: 'created', descending: false };
 // With no condition there is no plan to choose, so the size does not matter.
 const WHOLE_TRASH: Selection = { shelf: 'trashed', condition: ALL, shelfSize: 0 };
+
+const isTrashed = ({ deleted_at }: BookmarkRecord): boolean => deleted_at !== null;
 
 @Injectable()
 export class TrashService {
@@ -34,7 +37,11 @@ export class TrashService {
   }
 
   empty(profileId: string): Promise<number> {
-    return this.purgeWhere(profileId, ({ deleted_at }) => deleted_at !== null);
+    return this.purgeWhere(profileId, isTrashed);
+  }
+
+  purgeChosen(profileId: string, chosen: ChosenBookmarks): Promise<number> {
+    return this.purgeAmong(profileId, chosenIds(chosen), isTrashed);
   }
 
   async purgeExpired(signal: AbortSignal): Promise<void> {
@@ -49,7 +56,10 @@ export class TrashService {
   }
 
   private async purgeWhere(profileId: string, isDue: (record: BookmarkRecord) => boolean): Promise<number> {
-    const ids = await idsWhere(this.contents(profileId), isDue);
+    return this.purgeAmong(profileId, await idsWhere(this.contents(profileId), isDue), isDue);
+  }
+
+  private purgeAmong(profileId: string, ids: number[], isDue: (record: BookmarkRecord) => boolean): Promise<number> {
     return writeInBatches(this.library, profileId, ids, (draft, records) => {
       // Asked again, since one may have been restored meanwhile.
       for (const record of records) if (isDue(record)) draft.purge(record);

@@ -1,6 +1,6 @@
 import * as z from 'zod';
 import { type FolderCount, folderCountSchema, type Undoable, undoableSchema } from '../contracts/index.ts';
-import type { Abortable, Transport } from './transport.ts';
+import { type Abortable, keyHeader, type Repeatable, type Transport } from './transport.ts';
 
 const PATH = 'bookmarks/folders';
 
@@ -17,7 +17,11 @@ export class FoldersApi {
   }
 
   /** Renames or moves a folder with all that is below it. `to` is its whole new path. */
-  move(from: readonly string[], to: readonly string[]): Promise<Undoable> {
-    return this.#transport.json(undoableSchema, PATH, { method: 'PATCH', json: { from, to } });
+  move(from: readonly string[], to: readonly string[], options: Repeatable = {}): Promise<Undoable> {
+    return this.#transport.json(undoableSchema, PATH, {
+      method: 'PATCH',
+      json: { from, to },
+      headers: keyHeader(options),
+    });
   }
 }

@@ -4,5 +4,5 @@ export type { LibraryEvent } from './changes.ts';
 export { DogearClient } from './client.ts';
 export { ApiError, NetworkError } from './errors.ts';
 export type { ImportOptions, StartedImport } from './imports.ts';
-export type { Carrier, ClientOptions, TokenSource, Upload } from './transport.ts';
+export type { Carrier, ClientOptions, Repeatable, TokenSource, Upload } from './transport.ts';
 export { isRefusalForLoad } from './patience.ts';

@@ -4,6 +4,8 @@ import {
   type SavedSearch,
   type SavedSearchChanges,
   savedSearchSchema,
+  type SharePreview,
+  sharePreviewSchema,
 } from '../contracts/index.ts';
 import type { Abortable, Transport } from './transport.ts';
 
@@ -26,11 +28,25 @@ export class SearchesApi {
   }
 
   update(id: string, changes: SavedSearchChanges): Promise<SavedSearch> {
-    return this.#transport.json(savedSearchSchema, pathOf(id), { method: 'PATCH', json: changes });
+    return this.#transport.json(savedSearchSchema, pathOf(id), {
+      method: 'PATCH',
+      json: changes,
+      query: { tz: this.#transport.timeZone },
+    });
   }
 
+  /** What a visitor would get if the search were shared now, with `q` as its query if that is given. */
+  preview(id: string, { q, signal }: Abortable & { q?: string } = {}): Promise<SharePreview> {
+    const query = { q, tz: this.#transport.timeZone };
+    return this.#transport.json(sharePreviewSchema, `${pathOf(id)}/preview`, { query, signal });
+  }
+
+  /** Also resumes a share that is paused. */
   share(id: string): Promise<SavedSearch> {
-    return this.#transport.json(savedSearchSchema, `${pathOf(id)}/share`, { method: 'PUT' });
+    return this.#transport.json(savedSearchSchema, `${pathOf(id)}/share`, {
+      method: 'PUT',
+      query: { tz: this.#transport.timeZone },
+    });
   }
 
   unshare(id: string): Promise<SavedSearch> {

@@ -9,7 +9,7 @@ import {
   type Undoable,
   undoableSchema,
 } from '../contracts/index.ts';
-import type { Abortable, Transport } from './transport.ts';
+import { type Abortable, keyHeader, type Repeatable, type Transport } from './transport.ts';
 
 const PATH = 'bookmarks/tags';
 
@@ -32,11 +32,20 @@ export class TagsApi {
   }
 
   /** Merges the two if `newName` is a tag already. */
-  rename(name: string, newName: string): Promise<Undoable> {
-    return this.#transport.json(undoableSchema, PATH, { method: 'PATCH', query: { name }, json: { name: newName } });
+  rename(name: string, newName: string, options: Repeatable = {}): Promise<Undoable> {
+    return this.#transport.json(undoableSchema, PATH, {
+      method: 'PATCH',
+      query: { name },
+      json: { name: newName },
+      headers: keyHeader(options),
+    });
   }
 
-  delete(name: string): Promise<Undoable> {
-    return this.#transport.json(undoableSchema, PATH, { method: 'DELETE', query: { name } });
+  delete(name: string, options: Repeatable = {}): Promise<Undoable> {
+    return this.#transport.json(undoableSchema, PATH, {
+      method: 'DELETE',
+      query: { name },
+      headers: keyHeader(options),
+    });
   }
 }

@@ -14,7 +14,16 @@ export interface ClientOptions {
   token?: string | TokenSource;
   /** Sends every call in place of `fetch`. */
   carrier?: Carrier;
+  /** The IANA time zone in which searches by date and the stats count days. UTC unless given. */
+  timeZone?: string;
 }
+
+export interface Repeatable {
+  /** A call that is repeated with the same key does nothing twice, and gives the first one's answer. */
+  key?: string;
+}
+
+export const keyHeader = ({ key }: Repeatable): Record<string, string> => (key ? { 'idempotency-key': key } : {});
 
 export interface Abortable {
   signal?: AbortSignal;
@@ -43,15 +52,17 @@ export interface Call extends Abortable {
 
 /** Carries calls to `<baseUrl>/api/`, and turns every failure into an `ApiError` or a `NetworkError`. */
 export class Transport {
+  readonly timeZone: string | undefined;
   readonly #apiUrl: URL;
   readonly #token: string | TokenSource | undefined;
   readonly #carrier: Carrier | undefined;
 
-  constructor({ baseUrl, token, carrier }: ClientOptions) {
+  constructor({ baseUrl, token, carrier, timeZone }: ClientOptions) {
     const { pathname } = new URL(baseUrl);
     this.#apiUrl = new URL(`${pathname.replace(/\/$/, '')}/api/`, baseUrl);
     this.#token = token;
     this.#carrier = carrier;
+    this.timeZone = timeZone;
   }
 
   async json<Schema extends z.ZodType>(schema: Schema, path: string, call: Call = {}): Promise<z.output<Schema>> {

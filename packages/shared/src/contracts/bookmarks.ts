@@ -5,6 +5,7 @@ import { formatCount, LIMITS } from './limits.ts';
 import { pageSchema } from './pages.ts';
 import { searchTextSchema } from './search/parse-query.ts';
 import { tagsSchema } from './tags.ts';
+import { timeZoneQuerySchema } from './time-zone.ts';
 import { bookmarkUrlSchema } from './url.ts';
 
 const RATING_RULE = 'must be a whole number from 0 to 10, or null';
@@ -72,11 +73,9 @@ export const newBookmarkSchema = bookmarkChangesSchema.extend({
 export type NewBookmark = z.output<typeof newBookmarkSchema>;
 
 export const saveFieldsSchema = newBookmarkSchema.extend({
-  default_title: textSchema(LIMITS.title)
-    .optional()
-    .meta({
-      description: "A title that nobody chose, such as the page's own. It is used only where there is no other.",
-    }),
+  default_title: textSchema(LIMITS.title).optional().meta({
+    description: "A title that nobody chose, such as the page's own. It is used only where there is no other.",
+  }),
 });
 export type SaveFields = z.output<typeof saveFieldsSchema>;
 
@@ -113,7 +112,7 @@ export type Sort = (typeof SORTS)[number];
 
 const LIMIT_RULE = `must be a whole number from 1 to ${formatCount(LIMITS.pageSize)}`;
 
-export const searchQuerySchema = z.object({ q: searchTextSchema.default('') });
+export const searchQuerySchema = z.object({ q: searchTextSchema.default(''), ...timeZoneQuerySchema.shape });
 export type SearchQuery = z.output<typeof searchQuerySchema>;
 
 export const listQuerySchema = searchQuerySchema.extend({

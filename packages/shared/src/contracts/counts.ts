@@ -18,7 +18,7 @@ export type LibraryCounts = z.infer<typeof libraryCountsSchema>;
 /** `GET /bookmarks/stats`. The trash is left out, and each count is that of the search for the same thing. */
 export const libraryStatsSchema = z.object({
   total: z.int(),
-  /** The months that have saves, as `2025-03` in UTC, the earliest first. */
+  /** The months that have saves, as `2025-03` in UTC or in `tz`, the earliest first. */
   months: z.array(z.object({ month: z.string(), count: z.int() })),
   /** The most saved first. A site includes its subdomains. */
   sites: z.array(z.object({ site: z.string(), count: z.int() })),

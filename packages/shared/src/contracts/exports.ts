@@ -1,6 +1,6 @@
 import * as z from 'zod';
-import { searchQuerySchema } from './bookmarks.ts';
-import { idSchema } from './fields.ts';
+import { type SearchQuery, searchQuerySchema } from './bookmarks.ts';
+import { type ChosenBookmarks, chosenBookmarksSchema } from './selections.ts';
 
 /** Each format's suffix and media type. The first is the default. */
 export const EXPORT_TYPES = {
@@ -19,11 +19,11 @@ export const exportQuerySchema = searchQuerySchema.extend({
 });
 export type ExportQuery = z.output<typeof exportQuerySchema>;
 
-export const exportSelectionSchema = z.strictObject({ ids: z.array(idSchema, 'must be an array of ids') });
-export type ExportSelection = z.infer<typeof exportSelectionSchema>;
+export const exportSelectionSchema = chosenBookmarksSchema;
+export type ExportSelection = ChosenBookmarks;
 
-/** The matches of a search, or the bookmarks with these ids. */
-export type ExportScope = { q: string } | ExportSelection;
+/** The matches of a search, or the chosen bookmarks. */
+export type ExportScope = SearchQuery | ExportSelection;
 
 export const exportFileName = (format: ExportFormat): string =>
   `dogear-${new Date().toISOString().slice(0, 10)}.${format}`;

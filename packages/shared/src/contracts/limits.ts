@@ -16,6 +16,7 @@ export const LIMITS = {
   savedSearches: 500,
   searchName: 200,
   pageSize: 1_000,
+  selection: 1_000_000,
   passwordMin: 8,
   passwordMax: 1_024,
   username: 64,

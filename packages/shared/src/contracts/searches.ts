@@ -1,13 +1,16 @@
 import * as z from 'zod';
-import { textSchema } from './fields.ts';
+import { textSchema, timeSchema } from './fields.ts';
 import { LIMITS } from './limits.ts';
 import { searchTextSchema } from './search/parse-query.ts';
+import { timeZoneQuerySchema } from './time-zone.ts';
 
 export const savedSearchSchema = z.object({
   id: z.string(),
   name: z.string(),
   q: z.string(),
   share_url: z.string().nullable(),
+  /** Set while the public address shows nothing, until the search is shared again. */
+  share_paused: z.literal(true).optional(),
 });
 export type SavedSearch = z.infer<typeof savedSearchSchema>;
 
@@ -19,3 +22,24 @@ export type NewSavedSearch = z.output<typeof newSavedSearchSchema>;
 
 export const savedSearchChangesSchema = newSavedSearchSchema.partial();
 export type SavedSearchChanges = z.output<typeof savedSearchChangesSchema>;
+
+/** With `q`, the preview is of the search as it would be after that change. */
+export const sharePreviewQuerySchema = timeZoneQuerySchema.extend({ q: searchTextSchema.optional() });
+export type SharePreviewQuery = z.output<typeof sharePreviewQuerySchema>;
+
+/** What a visitor would get: the heading, how many bookmarks, and the first page of them. */
+export const sharePreviewSchema = z.object({
+  heading: z.string(),
+  count: z.int(),
+  links: z.array(
+    z.object({
+      title: z.string(),
+      /** The site of a web address, or the whole of another. */
+      place: z.string(),
+      description: z.string(),
+      tags: z.array(z.string()),
+      saved_at: timeSchema,
+    }),
+  ),
+});
+export type SharePreview = z.infer<typeof sharePreviewSchema>;

@@ -11,4 +11,8 @@ export const session = new Session(async () =>
   window.isSecureContext ? navigator.locks.request(`refresh ${document.baseURI}`, refresh) : refresh(),
 );
 
-export const api: DogearClient = new DogearClient({ baseUrl: document.baseURI, token: session });
+export const api: DogearClient = new DogearClient({
+  baseUrl: document.baseURI,
+  token: session,
+  timeZone: Intl.DateTimeFormat().resolvedOptions().timeZone,
+});

@@ -32,12 +32,24 @@ export type Term =
 /** An `and` of no parts matches everything. */
 export type Query = (Term & { span: Span }) | { kind: 'and' | 'or'; parts: Query[] } | { kind: 'not'; part: Query };
 
+export const termsOf = (query: Query): (Term & { span: Span })[] =>
+  query.kind === 'not' ? termsOf(query.part) : 'parts' in query ? query.parts.flatMap(termsOf) : [query];
+
+/** The same query, with what `replace` makes of each term. */
+export function mapTerms(query: Query, replace: (term: Term & { span: Span }) => Query): Query {
+  if (query.kind === 'not') return { kind: 'not', part: mapTerms(query.part, replace) };
+  if ('parts' in query) return { kind: query.kind, parts: query.parts.map((part) => mapTerms(part, replace)) };
+  return replace(query);
+}
+
 /** The terms that a match should have, as against those it must not. */
 export function wantedTerms(query: Query, isWanted = true): (Term & { span: Span })[] {
   if (query.kind === 'not') return wantedTerms(query.part, !isWanted);
   if ('parts' in query) return query.parts.flatMap((part) => wantedTerms(part, isWanted));
   return isWanted ? [query] : [];
 }
+
+export const unwantedTerms = (query: Query): (Term & { span: Span })[] => wantedTerms(query, false);
 
 export const soughtTexts = (query: Query): string[] => [
   ...new Set(wantedTerms(query).flatMap((term) => (term.kind === 'text' ? term.text : []))),

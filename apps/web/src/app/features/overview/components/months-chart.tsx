@@ -9,7 +9,7 @@ import classes from './overview.module.css';
 
 const RECENT_YEARS = 3;
 
-// `saved:` knows only Gregorian months, in UTC.
+// `saved:` knows only Gregorian months.
 const monthNames = new Intl.DateTimeFormat(undefined, { month: 'short', timeZone: 'UTC', calendar: 'gregory' });
 
 function barsOf(year: string, counts: ReadonlyMap<string, number>): Bar[] {
