@@ -1,5 +1,5 @@
 import { idSchema, type Scope } from '@dogear/shared/contracts';
-import type { ToolAnnotations } from '@modelcontextprotocol/sdk/types.js';
+import type { ToolAnnotations } from '@modelcontextprotocol/server';
 import * as z from 'zod';
 import { clip } from '../clip.ts';
 import type { BookmarkRecord } from '../library/bookmark-record.ts';

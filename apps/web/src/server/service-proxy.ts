@@ -1,9 +1,8 @@
-import http, { type ClientRequest, type IncomingMessage, type ServerResponse } from 'node:http';
+import http, { type ClientRequest, type IncomingMessage, type RequestOptions, type ServerResponse } from 'node:http';
 import https from 'node:https';
 import { urlToHttpOptions } from 'node:url';
 import { LIMITS } from '@dogear/shared/contracts';
 import { type Logger, type ServiceName, unavailable } from '@dogear/shared/service';
-import { createProxyMiddleware, type Options, type RequestHandler } from 'http-proxy-middleware';
 import { sendProblem } from './answers.ts';
 import type { Forwarding } from './forwarding.ts';
 import { relayAnswer } from './relay-answer.ts';
@@ -18,6 +17,9 @@ const LINGER_MS = 10_000;
 
 /** About the client's own connection, or claims that nobody has checked. */
 const DROPPED_HEADERS = ['connection', 'keep-alive', 'upgrade', 'te', 'expect', 'proxy-authorization', 'forwarded'];
+
+/** Otherwise the path stays as it was written, and so does the query. */
+const withSingleSlashes = (url: string): string => url.replace(/^[^?]*/, (path) => path.replace(/\/{2,}/g, '/'));
 
 /** Closing on a client that is still sending would reset the connection before it has read the answer. */
 function discardBody(request: IncomingMessage): void {
@@ -39,10 +41,12 @@ function supervise(outgoing: ClientRequest, request: IncomingMessage, response: 
   });
 }
 
-/** The way to one service. */
+/** The way to one service. It uses Node's client alone, as a proxy library would be left with only the piping. */
 export class ServiceProxy {
   private readonly agent: http.Agent;
-  private readonly middleware: RequestHandler;
+  private readonly client: typeof http | typeof https;
+  private readonly target: URL;
+  private readonly hostname: RequestOptions['hostname'];
   private readonly eventStreams = new Map<ServerResponse, IncomingMessage>();
   private isStopping = false;
 
@@ -51,46 +55,36 @@ export class ServiceProxy {
     url: string,
     private readonly logger: Logger,
   ) {
-    const parsed = new URL(url);
-    const { protocol, host, port, pathname } = parsed;
-    this.agent = new (protocol === 'https:' ? https : http).Agent({
-      keepAlive: true,
-      timeout: IDLE_MS,
-    });
-    this.middleware = createProxyMiddleware({
-      // Given as text, it would be parsed again for each request.
-      target: {
-        protocol,
-        host,
-        hostname: urlToHttpOptions(parsed).hostname,
-        port,
-        path: pathname,
-      } as Options['target'],
-      agent: this.agent,
-      headers: { host },
-      // Leaves the path as it was written.
-      toProxy: true,
-      selfHandleResponse: true,
-      ejectPlugins: true,
-      plugins: [
-        (proxy) => {
-          proxy.on('proxyReq', supervise);
-          proxy.on('proxyRes', relayAnswer);
-          proxy.on('proxyRes', (answer, _request, response) => this.noteEventStream(answer, response));
-          proxy.on('error', (error, _request, response) => this.fail(response as ServerResponse, error));
-        },
-      ],
-    });
+    this.target = new URL(url);
+    this.hostname = urlToHttpOptions(this.target).hostname;
+    this.client = this.target.protocol === 'https:' ? https : http;
+    this.agent = new this.client.Agent({ keepAlive: true, timeout: IDLE_MS });
   }
 
-  pass(request: IncomingMessage, response: ServerResponse, forwarding: Forwarding): Promise<void> {
-    const { headers } = request;
+  pass(request: IncomingMessage, response: ServerResponse, forwarding: Forwarding): void {
+    const { method, url = '', headers } = request;
+    const { agent, hostname, target } = this;
     for (const name of DROPPED_HEADERS) if (name in headers) delete headers[name];
     headers['x-forwarded-for'] = forwarding.client;
     headers['x-forwarded-proto'] = forwarding.protocol;
     headers['x-forwarded-host'] = forwarding.host;
     headers['x-forwarded-prefix'] = `${forwarding.basePath}/api`;
-    return this.middleware(request, response, (error: unknown) => this.fail(response, error));
+
+    const outgoing = this.client.request({
+      agent,
+      hostname,
+      port: target.port,
+      method,
+      path: withSingleSlashes(target.pathname + url),
+      headers: { ...headers, host: target.host },
+    });
+    supervise(outgoing, request, response);
+    outgoing.on('error', (error) => this.fail(response, error));
+    outgoing.on('response', (answer) => {
+      relayAnswer(answer, request, response);
+      this.noteEventStream(answer, response);
+    });
+    request.pipe(outgoing);
   }
 
   /** They never end by themselves, so a shutdown would wait for them in vain. Their clients reconnect. */
