@@ -1,5 +1,7 @@
+import { format } from 'node:util';
 import { loadSettings, startTelemetry, StartupError } from '@dogear/shared/service';
 import { type ServeOptions, SERVICE_NAMES, withFlags } from './options.ts';
+import { logFatal, startProcessLog } from './process-log.ts';
 import { checkAllData, startService } from './start-service.ts';
 
 type Cleanup = () => Promise<void>;
@@ -7,13 +9,20 @@ type Cleanup = () => Promise<void>;
 /** Under the 30 seconds after which Kubernetes kills. What was acknowledged is stored by then in any case. */
 const SHUTDOWN_MS = 25_000;
 
+/** In plain text, for the person who gave the command. */
+function failToStart(error: unknown): void {
+  process.stderr.write(`${error instanceof StartupError ? error.message : format(error)}\n`);
+  process.exitCode = 1;
+}
+
+function failToStop(error: unknown): void {
+  logFatal('Dogear did not stop cleanly', error);
+  process.exitCode = 1;
+}
+
 /** Runs until a signal comes. Then, or when the start fails, it closes what it opened, the last first. */
 export async function serve(options: ServeOptions): Promise<never> {
   const cleanups: Cleanup[] = [];
-  const fail = (error: unknown): void => {
-    console.error(error instanceof StartupError ? error.message : error);
-    process.exitCode = 1;
-  };
 
   // Listening stays on while closing: under npm, one Ctrl-C arrives twice, from the terminal and from npm.
   const stopRequested = new Promise((resolve) => process.on('SIGINT', resolve).on('SIGTERM', resolve));
@@ -21,13 +30,13 @@ export async function serve(options: ServeOptions): Promise<never> {
     console.log(line);
     return stopRequested;
   };
-  await Promise.race([start(options, cleanups).then(announce), stopRequested]).catch(fail);
+  await Promise.race([start(options, cleanups).then(announce), stopRequested]).catch(failToStart);
 
   setTimeout(() => {
-    console.error(`Dogear did not finish stopping in ${SHUTDOWN_MS / 1_000} seconds, and exits as it is.`);
+    logFatal(`Dogear did not finish stopping in ${SHUTDOWN_MS / 1_000} seconds, and exits as it is.`);
     process.exit(1);
   }, SHUTDOWN_MS);
-  for (const cleanup of cleanups.toReversed()) await cleanup().catch(fail);
+  for (const cleanup of cleanups.toReversed()) await cleanup().catch(failToStop);
   process.exit();
 }
 
@@ -38,6 +47,7 @@ async function start(options: ServeOptions, cleanups: Cleanup[]): Promise<string
   const demo = options.demo ? await import('../demo/demo.ts') : undefined;
 
   const settings = loadSettings(withFlags(demo?.demoEnvironment(process.env) ?? process.env, options));
+  startProcessLog(settings);
   // Only a service that runs alone may be reached from outside: together, all calls come through web.
   if (service) settings.servicesHost = settings.host;
   else await checkAllData(settings);

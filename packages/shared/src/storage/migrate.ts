@@ -7,7 +7,7 @@ const RETRY_MS = 250;
 async function reach(database: Database, { owner, migrations }: Schema, format: number): Promise<void> {
   const migration = migrations?.[format];
   if (!migration) throw new Error('there is no migration to it');
-  console.error(`Upgrading the ${owner} data to format ${format}…`);
+  console.warn(`Upgrading the ${owner} data to format ${format}…`);
   while (!(await database.advanceFormat(format, () => migration(database)))) await sleep(RETRY_MS);
 }
 
