@@ -46,6 +46,19 @@ test('the app works over plain http, under a sub-path', async ({ page, emptyDoge
   await useTheApp(page, address, `http://127.0.0.1:${emptyDogear.ports.web}/links`);
 });
 
+test("with a sub-path, the host's bare address leads into the app", async ({ page, emptyDogear }) => {
+  const home = `${emptyDogear.url}/links`;
+  await emptyDogear.restart({ DOGEAR_PUBLIC_URL: home });
+  await page.goto(emptyDogear.url);
+  await enter(page, 'Create account', ada);
+  await expect(box(page)).toBeVisible();
+  await expect(page).toHaveURL(`${home}/`);
+
+  await page.goto(`${emptyDogear.url}/settings/profile?from=before#top`);
+  await expect(field(page, 'Email')).toBeVisible();
+  await expect(page).toHaveURL(`${home}/settings/profile?from=before#top`);
+});
+
 for (const prefix of ['', '/links']) {
   test(`the app works behind a TLS proxy on an odd port, at ${prefix}/`, async ({ page, context, emptyDogear }) => {
     await emptyDogear.restart({ DOGEAR_TRUST_PROXY: '127.0.0.1' });
