@@ -1,22 +1,34 @@
 // Behind every npm script. Plain JavaScript with no dependencies, because it runs before anything is installed.
 import { build } from './lib/build.js';
+import { removeLinkToClone, restoreDependencies } from './lib/global-git-install.js';
 import { install, isRunByPnpm } from './lib/install.js';
 import { CommandFailed, runTool } from './lib/run.js';
 
 const [command = '', ...args] = process.argv.slice(2);
 
 try {
-  // `pnpm install` runs `prepare` itself, and must not start a second install from inside the first.
-  if (command === 'prepare' && isRunByPnpm()) process.exit(0);
-  install();
-  if (command === 'start') await start();
-  else if (command === 'build' || command === 'prepare') build();
-  else runTool('tsx', [`tooling/tasks/${command}.ts`, ...args]);
+  if (command === 'prepare') prepare();
+  else {
+    install();
+    if (command === 'start') await start();
+    else if (command === 'build') build();
+    else runTool('tsx', [`tooling/tasks/${command}.ts`, ...args]);
+  }
 } catch (error) {
   if (!(error instanceof CommandFailed)) throw error;
   // A task has already said what failed in it.
   if (error.command !== 'tsx') console.error(error.message);
   process.exitCode = error.exitCode;
+}
+
+/** @returns {void} */
+function prepare() {
+  // `pnpm install` runs `prepare` itself, and must not start a second install from inside the first.
+  if (isRunByPnpm()) return;
+  const globalFolder = removeLinkToClone();
+  install();
+  build();
+  if (globalFolder) restoreDependencies(globalFolder);
 }
 
 /**

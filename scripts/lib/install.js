@@ -23,24 +23,34 @@ export function install() {
   });
 }
 
+/** @returns {string} the script of the npm or pnpm that runs this */
+function packageManager() {
+  const script = process.env.npm_execpath;
+  if (script !== undefined) return script;
+  console.error('Run this through npm, as in `npm start`.');
+  throw new CommandFailed('The install', 1);
+}
+
+/**
+ * Installs the named packages into a folder, or else those of its package.json.
+ * @param {string} folder
+ * @param {string[]} packages
+ * @returns {void}
+ */
+export function npmInstall(folder, ...packages) {
+  const flags = ['--no-save', '--no-package-lock', '--ignore-scripts', '--no-audit', '--no-fund'];
+  runNode(packageManager(), ['install', '--prefix', folder, ...flags, ...packages], { env, toStderr: true });
+}
+
 /** @returns {string} the script of the pinned pnpm, kept inside the checkout so that nothing global changes */
 function obtainPnpm() {
-  const packageManager = process.env.npm_execpath;
-  if (packageManager === undefined) {
-    console.error('Run this through npm, as in `npm start`.');
-    throw new CommandFailed('The install', 1);
-  }
-  if (isRunByPnpm()) return packageManager;
+  if (isRunByPnpm()) return packageManager();
 
   const script = '.tools/node_modules/pnpm/bin/pnpm.cjs';
   whenStale({ name: 'pnpm', inputs: ['package.json'], outputs: [script] }, () => {
     /** @type {{ packageManager: string }} */
     const manifest = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
-    const flags = ['--no-save', '--no-package-lock', '--ignore-scripts', '--no-audit', '--no-fund'];
-    runNode(packageManager, ['install', '--prefix', '.tools', ...flags, manifest.packageManager], {
-      env,
-      toStderr: true,
-    });
+    npmInstall('.tools', manifest.packageManager);
   });
   return join(ROOT, script);
 }
