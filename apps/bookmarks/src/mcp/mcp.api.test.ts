@@ -67,6 +67,15 @@ it('saves, edits, searches and lists tags by the rules of the API', async () => 
   }
 });
 
+it('saves a trashed link again without losing its notes', async () => {
+  const user = await newUser(dogear);
+  const { id } = await user.client.bookmarks.create({ url: 'example.org', notes: 'Mine' });
+  await user.request('DELETE', `/api/bookmarks/${id}`);
+  const { call } = await withToken(user);
+  const saved = await call('save_bookmark', { url: 'example.org', notes: 'Theirs' });
+  expect(saved).toMatchObject({ id, notes: expect.stringMatching(/^Mine\s+Theirs$/) });
+});
+
 it('finds a page by its text, and reads it in pieces', async () => {
   const user = await newUser(dogear);
   const { call } = await withToken(user);

@@ -1,6 +1,7 @@
 import { bookmarkChangesSchema, bookmarkUrlSchema, tagsSchema } from '@dogear/shared/contracts';
 import { Problem } from '@dogear/shared/service';
 import * as z from 'zod';
+import { alreadySaved } from '../bookmarks/errors.ts';
 import { bookmarkId, brief, tool } from './tool.ts';
 
 const { shape } = bookmarkChangesSchema;
@@ -29,14 +30,13 @@ const saveBookmark = tool({
     ...FIELDS,
   }),
   async run(given, profileId, { bookmarks }) {
-    try {
-      return brief(await bookmarks.create(profileId, given));
-    } catch (error) {
-      const existing =
-        error instanceof Problem && error.status === 409 && (await bookmarks.lookup(profileId, given.url));
-      if (!existing) throw error;
-      throw new Problem(409, error.code, `${error.message} Its id is ${existing.id}; edit_bookmark can change it.`);
+    const existing = await bookmarks.lookup(profileId, given.url);
+    if (existing) {
+      const { code, message } = alreadySaved(existing);
+      throw new Problem(409, code, `${message} Its id is ${existing.id}; edit_bookmark can change it.`);
     }
+    // A link in the trash comes back with all that it held, which the assistant has not seen.
+    return brief((await bookmarks.save(profileId, given)).record);
   },
 });
 
