@@ -40,7 +40,12 @@ describe('the browser extension', () => {
     const form = { url, title: 'Good soup', description, notes, unread, shared, tag_names };
     const saved = await call('POST', 'bookmarks/?disable_scraping&disable_html_snapshot', form);
     expect([saved.status, saved.json.id]).toEqual([201, Number(before.id)]);
-    const after = { ...before, title: 'Good soup', tags: [...tags, 'new'], updated_at: saved.json.date_modified };
+    const after = {
+      ...before,
+      title: 'Good soup',
+      tags: [...tags, 'new'],
+      updated_at: new Date(saved.json.date_modified).toISOString(),
+    };
     expect(await own(before.id)).toEqual({ ...after, page: expect.anything() });
 
     expect((await call('GET', 'bookmarks/?q=soup&limit=5')).json.results).toEqual([saved.json]);
@@ -78,8 +83,8 @@ describe('saving', () => {
       unread: false,
       shared: false,
       tag_names: ['a', 'b-c', 'z'],
-      date_added: '2020-01-02T03:04:05.678Z',
-      date_modified: '2021-01-01T00:00:00.000Z',
+      date_added: '2020-01-02T03:04:05.678000Z',
+      date_modified: '2021-01-01T00:00:00.000000Z',
       website_title: null,
       website_description: null,
     });

@@ -1,4 +1,5 @@
 import type { ServiceName } from '@dogear/shared/service';
+import { meantByLinkdingApp } from './linkding-addresses.ts';
 
 export const SERVICES: readonly ServiceName[] = ['auth', 'profiles', 'bookmarks'];
 
@@ -55,7 +56,8 @@ function mayMeanInternal(url: string): boolean {
   return resolved[0] === 'internal';
 }
 
-export function routeOf(url: string, basePath: string): Route {
+export function routeOf(asked: string, basePath: string, authorization?: string): Route {
+  const url = meantByLinkdingApp(asked, authorization);
   const path = pathOf(url).replace(/\/$/, '');
   if (path === MCP) return { to: 'service', service: 'bookmarks', url: '/mcp' };
   if (isUnder(url, API)) {
@@ -68,9 +70,7 @@ export function routeOf(url: string, basePath: string): Route {
       : { to: 'nowhere', url };
   }
   if (isUnder(url, '/linkding')) {
-    // Some clients add `/api` to a base URL that already ends in a slash.
-    const own = url.replace(/^\/linkding\/+/, '/linkding/');
-    return climbsOut(own) ? { to: 'nowhere', url } : { to: 'service', service: 'bookmarks', url: own };
+    return climbsOut(url) ? { to: 'nowhere', url } : { to: 'service', service: 'bookmarks', url };
   }
   if (SHARE.test(path)) return { to: 'service', service: 'bookmarks', url: url.replace('/s/', '/shares/') };
   // RFC 8414 §3.1 puts a sub-path after the well-known name. Many clients put it before.

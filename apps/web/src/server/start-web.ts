@@ -38,7 +38,8 @@ export async function startWeb(settings: Settings, { staticDir }: { staticDir: s
   async function answer(request: IncomingMessage, response: ServerResponse): Promise<void> {
     request.headers['x-request-id'] = requestIdOf(request.headers);
     const forwarding = forwardingOf(request);
-    const route = routeOf(withoutBasePath(request.url ?? '/', forwarding.basePath), forwarding.basePath);
+    const { basePath } = forwarding;
+    const route = routeOf(withoutBasePath(request.url ?? '/', basePath), basePath, request.headers.authorization);
     request.url = route.url;
     const exchange = { service: 'web', route: patternOf(route), request, response };
     return observe(exchange, () => follow(route, request, response, forwarding));

@@ -1,13 +1,14 @@
+import type { Readable } from 'node:stream';
 import { type Caller, idSchema } from '@dogear/shared/contracts';
-import { CurrentCaller, parseInput, Public, Scoped } from '@dogear/shared/service';
-import { Controller, Delete, Get, HttpCode, Param, Patch, Post, Put, Req } from '@nestjs/common';
-import type { FastifyRequest } from 'fastify';
+import { CurrentCaller, LOGGER, type Logger, parseInput, Public, Scoped } from '@dogear/shared/service';
+import { Controller, Delete, Get, HttpCode, Inject, Param, Patch, Post, Put, Req, Res } from '@nestjs/common';
+import type { FastifyReply, FastifyRequest } from 'fastify';
 import type * as z from 'zod';
 import { BookmarksService } from '../../bookmarks/bookmarks.service.ts';
 import type { BookmarkRecord } from '../../library/bookmark-record.ts';
 import { parametersOf, rootUrl } from '../protocol/addresses.ts';
 import { LinkdingRoute } from '../protocol/conventions.ts';
-import { type Paged, paged, windowOf } from '../protocol/paging.ts';
+import { type Paged, paged, pageJson, windowOf } from '../protocol/paging.ts';
 import { LinkdingBookmarks } from './bookmarks.service.ts';
 import { Listing } from './listing.ts';
 import { PagePreview, type Preview } from './page-preview.ts';
@@ -38,20 +39,27 @@ export class LinkdingBookmarksController {
     private readonly adapter: LinkdingBookmarks,
     private readonly listing: Listing,
     private readonly preview: PagePreview,
+    @Inject(LOGGER) private readonly logger: Logger,
   ) {}
 
   @Get()
   @LinkdingRoute()
   @Scoped('bookmarks:read')
-  active(@CurrentCaller() { profile_id }: Caller, @Req() request: FastifyRequest): Promise<Paged<LinkdingBookmark>> {
-    return this.list(profile_id, request, false);
+  active(
+    @CurrentCaller() { profile_id }: Caller,
+    @Res({ passthrough: true }) reply: FastifyReply,
+  ): Promise<string | Readable> {
+    return this.list(profile_id, reply, false);
   }
 
   @Get('archived')
   @LinkdingRoute()
   @Scoped('bookmarks:read')
-  archived(@CurrentCaller() { profile_id }: Caller, @Req() request: FastifyRequest): Promise<Paged<LinkdingBookmark>> {
-    return this.list(profile_id, request, true);
+  archived(
+    @CurrentCaller() { profile_id }: Caller,
+    @Res({ passthrough: true }) reply: FastifyReply,
+  ): Promise<string | Readable> {
+    return this.list(profile_id, reply, true);
   }
 
   /** Dogear shares searches, so no bookmark is ever `shared`. */
@@ -134,10 +142,14 @@ export class LinkdingBookmarksController {
     await this.bookmarks.update(profile_id, id, { archived: false });
   }
 
-  private async list(profileId: string, request: FastifyRequest, archived: boolean): Promise<Paged<LinkdingBookmark>> {
+  private async list(profileId: string, reply: FastifyReply, archived: boolean): Promise<string | Readable> {
+    const { request } = reply;
     const window = windowOf(request, MAX_LIMIT);
-    const { count, records } = await this.listing.page(profileId, parametersOf(request), archived, window);
-    const results = records.map((record) => show(request, record));
-    return paged(request, window, count, results);
+    const { count, batches } = await this.listing.page(profileId, parametersOf(request), archived, window);
+    const json = await pageJson(paged<never>(request, window, count, []), batches, (record) => show(request, record));
+    if (typeof json !== 'string')
+      json.on('error', (err) => this.logger.error({ request_id: request.id, err }, 'A list failed'));
+    void reply.type('application/json; charset=utf-8');
+    return json;
   }
 }

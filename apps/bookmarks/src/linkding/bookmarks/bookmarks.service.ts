@@ -42,6 +42,8 @@ export class LinkdingBookmarks {
       return this.bookmarks.update(profileId, existing.id, { ...fields, url: undefined, archived: undefined });
     }
     const dated = { ...fields, url: given.url, created_at: given.date_added, updated_at: given.date_modified };
+    // The client was told that a trashed link is not saved, so its form knows nothing of what that holds.
+    if (existing) return (await this.bookmarks.save(profileId, dated)).record;
     try {
       return await this.bookmarks.create(profileId, dated);
     } catch (error) {

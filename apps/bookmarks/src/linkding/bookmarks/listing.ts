@@ -7,10 +7,10 @@ import { Summaries } from '../../library/summary/summaries.ts';
 import type { Summary } from '../../library/summary/summary.ts';
 import { SearchService } from '../../search/search.service.ts';
 import type { Window } from '../protocol/paging.ts';
+import { linkdingTimeSchema } from '../protocol/times.ts';
 import { NOTHING, parseLinkdingQuery } from '../query/parse.ts';
 import { shownKey, type Spellings } from '../tags/spelling.ts';
 import { LinkdingTags } from '../tags/tags.service.ts';
-import { linkdingTimeSchema } from './representation.ts';
 
 type Parameters = Partial<Record<string, string>>;
 
@@ -67,7 +67,7 @@ export class Listing {
     parameters: Parameters,
     archived: boolean,
     { offset, limit }: Window,
-  ): Promise<{ count: number; records: BookmarkRecord[] }> {
+  ): Promise<{ count: number; batches: AsyncGenerator<BookmarkRecord[]> }> {
     const spellings: Spellings = parameters.q?.includes('#') ? await this.tags.spellings(profileId) : new Map();
     const query = queryOf(parameters, archived, spellings);
     const order = orderOf(parameters.sort);
@@ -75,26 +75,28 @@ export class Listing {
     const search = JSON.stringify([summary.seq, query, order]);
     const matches = await this.search.prepare(profileId, query);
     const count = await matches.count();
-    if (offset >= count) return { count, records: [] };
+    const { ends } = this;
 
-    const known = this.ends.get(summary);
-    let end: PageEnd =
-      known?.search === search && known.offset <= offset ? known : { search, offset: 0, after: undefined };
-    const records: BookmarkRecord[] = [];
-    while (end.offset < Math.min(offset + limit, count)) {
-      const batch = await matches.find({
-        order,
-        after: end.after,
-        limit: Math.min(offset + limit - end.offset, BATCH),
-      });
-      const last = batch.at(-1);
-      if (!last) break;
-      records.push(...batch.slice(Math.max(0, offset - end.offset)));
-      end = { search, offset: end.offset + batch.length, after: positionOf(last, order) };
-      // SQLite answers without leaving this thread, which other requests need too.
-      await yieldTurn();
+    async function* batches(): AsyncGenerator<BookmarkRecord[]> {
+      if (offset >= count) return;
+      const known = ends.get(summary);
+      let end: PageEnd =
+        known?.search === search && known.offset <= offset ? known : { search, offset: 0, after: undefined };
+      while (end.offset < Math.min(offset + limit, count)) {
+        const batch = await matches.find({
+          order,
+          after: end.after,
+          limit: Math.min(offset + limit - end.offset, BATCH),
+        });
+        const last = batch.at(-1);
+        if (!last) break;
+        if (end.offset + batch.length > offset) yield batch.slice(Math.max(0, offset - end.offset));
+        end = { search, offset: end.offset + batch.length, after: positionOf(last, order) };
+        // SQLite answers without leaving this thread, which other requests need too.
+        await yieldTurn();
+      }
+      ends.set(summary, end);
     }
-    this.ends.set(summary, end);
-    return { count, records };
+    return { count, batches: batches() };
   }
 }

@@ -1,6 +1,7 @@
-import { bookmarkUrlSchema, distinctTags, givenTimeSchema, LIMITS, textSchema } from '@dogear/shared/contracts';
+import { bookmarkUrlSchema, distinctTags, LIMITS, textSchema } from '@dogear/shared/contracts';
 import * as z from 'zod';
 import type { BookmarkRecord } from '../../library/bookmark-record.ts';
+import { linkdingTimeSchema, shownTime } from '../protocol/times.ts';
 import { shownTag } from '../tags/spelling.ts';
 
 export interface LinkdingBookmark {
@@ -29,12 +30,6 @@ const tagNamesSchema = z.preprocess(
   (names) => (typeof names === 'string' ? [names] : names),
   z.array(z.string('must be a string'), 'must be an array of strings'),
 );
-
-/** A time may lack its offset, or be only a day. It is then in UTC. */
-export const linkdingTimeSchema = z
-  .string('must be a string')
-  .overwrite((time) => time.replace(/^[\d-]{10}$/, '$&T00:00:00').replace(/^([\d-]{10})[T ]([\d:.]+)$/, '$1T$2Z'))
-  .pipe(givenTimeSchema);
 
 export const patchSchema = z
   .object(
@@ -80,8 +75,8 @@ export function toLinkding(record: BookmarkRecord, iconsUrl: string): LinkdingBo
     unread: record.unread,
     shared: false,
     tag_names: distinctTags(record.tags.map(shownTag)).toSorted(),
-    date_added: record.created_at,
-    date_modified: record.updated_at,
+    date_added: shownTime(record.created_at),
+    date_modified: shownTime(record.updated_at),
     website_title: null,
     website_description: null,
   };

@@ -1,3 +1,4 @@
+import { Readable } from 'node:stream';
 import type { FastifyRequest } from 'fastify';
 import { parametersOf, partsOf, rootUrl } from './addresses.ts';
 
@@ -37,4 +38,27 @@ export function paged<T>(request: FastifyRequest, { offset, limit }: Window, cou
     previous: offset > 0 ? from(offset - limit) : null,
     results,
   };
+}
+
+/**
+ * A page's JSON, with the rows of `batches`, none of them empty, as its results. More than one batch makes a stream,
+ * since a whole page may not fit in memory, and it cannot be cut short: most clients follow no `next`.
+ */
+export async function pageJson<T>(
+  emptyPage: Paged<never>,
+  batches: AsyncGenerator<T[]>,
+  show: (row: T) => object,
+): Promise<string | Readable> {
+  const rowsOf = (batch: T[]): string => batch.map((row) => JSON.stringify(show(row))).join(',');
+  const first = await batches.next();
+  const start = JSON.stringify(emptyPage).replace(/\]\}$/, '') + (first.done ? '' : rowsOf(first.value));
+  const second = await batches.next();
+  if (second.done) return `${start}]}`;
+
+  async function* pieces(next: T[]): AsyncGenerator<string> {
+    yield `${start},${rowsOf(next)}`;
+    for await (const batch of batches) yield `,${rowsOf(batch)}`;
+    yield ']}';
+  }
+  return Readable.from(pieces(second.value), { objectMode: false });
 }

@@ -17,6 +17,19 @@ export function spellingsOf(tags: readonly string[]): Spellings {
   return spellings;
 }
 
+/** Linkdy joins all of a bookmark's tags with commas, which must not take apart one that holds a comma itself. */
+function splitAtCommas(list: string, own: readonly string[]): string[] {
+  const withComma = own.map(shownTag).filter((tag) => tag.includes(','));
+  const whole: string[] = [];
+  let rest = `,${list},`;
+  for (const tag of withComma.toSorted((a, b) => b.length - a.length)) {
+    if (!rest.includes(`,${tag},`)) continue;
+    whole.push(tag);
+    rest = rest.replace(`,${tag},`, ',');
+  }
+  return [...whole, ...rest.split(',').slice(1, -1)];
+}
+
 /** The tags that a client means by these names. The bookmark's own come first, so an edit gives back what it got. */
 export function meantTags(names: readonly string[], own: readonly string[], library: Spellings): string[] {
   const owned = spellingsOf(own);
@@ -27,5 +40,7 @@ export function meantTags(names: readonly string[], own: readonly string[], libr
     return owned.get(key) ?? (exact?.length ? exact : alike?.slice(0, 1));
   }
   // A comma separates tags, unless a tag of that whole name exists.
-  return names.flatMap((name) => known(name) ?? name.split(',').flatMap((part) => known(part) ?? shownTag(part)));
+  return names.flatMap(
+    (name) => known(name) ?? splitAtCommas(name, own).flatMap((part) => known(part) ?? shownTag(part)),
+  );
 }

@@ -5,6 +5,7 @@ import { type Collection, type CollectionSpec, Database } from '@dogear/shared/s
 import { Injectable } from '@nestjs/common';
 import { Summaries } from '../../library/summary/summaries.ts';
 import { TagsService } from '../../tags/tags.service.ts';
+import { shownTime } from '../protocol/times.ts';
 import { shownKey, shownTag, type Spellings, spellingsOf } from './spelling.ts';
 
 export interface LinkdingTag {
@@ -68,7 +69,7 @@ export class LinkdingTags {
         let id = (parseInt(digest(profileId, tag.name).slice(0, 12), 16) % MAX_ID) + 1;
         while (taken.has(id)) id = (id % MAX_ID) + 1;
         taken.add(id);
-        return { id, ...tag };
+        return { id, name: tag.name, date_added: shownTime(tag.date_added) };
       });
   }
 

@@ -1,13 +1,13 @@
 import { Button, Stack } from '@mantine/core';
-import { useMutation } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
+import { useAction } from '../../../lib/use-action.ts';
 import { FormError } from '../../../ui/callout.tsx';
 import { CopyField } from '../../../ui/copy-field.tsx';
 import { openDialog } from '../../../ui/dialog-host.tsx';
 import { SecretDialog } from '../../../ui/secret-dialog.tsx';
 import { createApiToken } from '../api/tokens.ts';
 
-// With no final slash, since the apps add `/api/…` to what they are given.
+// With no final slash, which Linkdy refuses.
 const BaseUrl = (): ReactNode => <CopyField label="Base URL" value={`${document.baseURI}linkding`} />;
 
 const showToken = (token: string): void =>
@@ -17,12 +17,12 @@ const showToken = (token: string): void =>
       lead="Paste these two into the app now: the token is shown only this once. You can revoke it under API tokens."
     >
       <BaseUrl />
-      <CopyField label="Token" value={token} />
+      <CopyField label="Token" value={token} focused />
     </SecretDialog>,
   );
 
 export function LinkdingAccess(): ReactNode {
-  const { mutate, error, isPending } = useMutation({
+  const { mutate, error, isPending } = useAction({
     mutationFn: () => createApiToken({ name: 'linkding app', scope: 'bookmarks:read bookmarks:write' }),
     gcTime: 0,
     onSuccess: ({ token }) => showToken(token),
