@@ -44,10 +44,7 @@ export class JobClock {
 
   /** By what is stored, since the clock may have been set back while no instance ran. */
   private restartFutureWaits(): Promise<void> {
-    return this.move(
-      { set_at: { gt: Date.now() + CLOCK_TOLERANCE_MS } },
-      ({ due_at, set_at = due_at }) => due_at - set_at,
-    );
+    return this.move({ set_at: { gt: Date.now() + CLOCK_TOLERANCE_MS } }, ({ due_at, set_at }) => due_at - set_at);
   }
 
   private async move(filter: Filter<Job>, delayOf: (job: Job) => number): Promise<void> {

@@ -36,7 +36,7 @@ const newPool = (size: number): Pool => ({
 });
 
 /** Whoever holds half of a pool's workers. While one is free, there is at most one such owner. */
-function ownerAtLimit({ running, size }: Pool): string | undefined {
+function ownerAtLimit({ running, size }: Pool): string | null | undefined {
   const owners = Array.from(running, ({ owner }) => owner);
   return owners.find((owner) => owner && owners.filter((other) => other === owner).length >= size / 2);
 }
@@ -80,7 +80,7 @@ export class JobRunner implements OnApplicationBootstrap, BeforeApplicationShutd
 
   /** There is one job for each kind and subject: scheduling it again moves it. One owner gets half of the workers. */
   async schedule(kind: string, subject: string, delayMs = 0, owner?: string): Promise<void> {
-    await this.jobs.put({ ...newJob(kind, subject, delayMs), ...(owner && { owner }) });
+    await this.jobs.put(newJob(kind, subject, delayMs, owner));
     if (delayMs === 0) this.addWorkers(kind);
   }
 
