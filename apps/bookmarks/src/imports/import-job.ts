@@ -4,6 +4,7 @@ import { Library } from '../library/library.ts';
 import { ImportUndo } from './import-undo.ts';
 import { type ArticleLink, ImportedCopies } from './imported-copies.ts';
 import { type ImportRecord, ImportsStore, LISTED_PROBLEMS } from './imports.store.ts';
+import { MetBookmarks } from './met-bookmarks.store.ts';
 import { emptyPortion, joinPortions, type Link, type Portion } from './portion.ts';
 import type { ReadChunk } from './read-part.ts';
 import { readFile } from './reader.ts';
@@ -23,6 +24,7 @@ export class ImportJob implements JobHandler, OnModuleInit {
     private readonly jobs: JobRunner,
     private readonly undoing: ImportUndo,
     private readonly copies: ImportedCopies,
+    private readonly met: MetBookmarks,
   ) {}
 
   onModuleInit(): void {
@@ -56,46 +58,61 @@ export class ImportJob implements JobHandler, OnModuleInit {
   private async saveAll(resumed: ImportRecord, signal: AbortSignal): Promise<ImportRecord> {
     const { id, profile_id, fetch, position } = resumed;
     const order = { importId: id, parts: await this.store.parts(id), fetch, position };
+    const inTrash = await this.met.read(resumed, 'inTrash');
     let record = resumed;
     let batch = emptyPortion();
     for await (const portion of readFile(order, this.chunksOf(id), signal)) {
       signal.throwIfAborted();
       batch = joinPortions(batch, portion);
       if (batch.findings < this.library.batchSize(profile_id) && batch.bytes < BATCH_BYTES) continue;
-      record = await this.saveBatch(record, batch, signal);
+      record = await this.saveBatch(record, batch, inTrash, signal);
       if (record.undone_at) return record;
       batch = emptyPortion();
     }
-    return this.saveBatch(record, batch, signal);
+    return this.saveBatch(record, batch, inTrash, signal);
   }
 
   private chunksOf(id: string): ReadChunk {
     return (index) => this.store.chunk(id, index);
   }
 
-  private async saveBatch(record: ImportRecord, batch: Portion, signal: AbortSignal): Promise<ImportRecord> {
+  /** `inTrash` holds the ids that the import has left in the trash so far, and gains those of this batch. */
+  private async saveBatch(
+    record: ImportRecord,
+    batch: Portion,
+    inTrash: Set<number>,
+    signal: AbortSignal,
+  ): Promise<ImportRecord> {
     const { links, problems, findings, skipped, progress } = batch;
-    const counts = { created: record.created, merged: record.merged, skipped: record.skipped + skipped };
+    const ids: Record<Saved['outcome'], number[]> = { created: [], merged: [], alsoImported: [], inTrash: [] };
     const withArticles: (Pick<Link, 'where'> & ArticleLink)[] = [];
     let saved = 0;
     while (saved < links.length) {
       const results = await this.saveSome(record, links.slice(saved));
       if (results.length === 0) break;
-      for (const { outcome, fault } of results) {
+      for (const { id, outcome, faults = [] } of results) {
         const link = links[saved++];
-        counts[outcome]++;
-        if (link && fault) problems.push({ ...link.where, message: fault });
+        // A file may hold a link twice, and only one bookmark can come back.
+        ids[outcome === 'inTrash' && inTrash.has(id) ? 'merged' : outcome].push(id);
+        if (outcome === 'inTrash') inTrash.add(id);
+        if (link) for (const message of faults) problems.push({ ...link.where, message });
         if (link?.article?.html || link?.article?.part) {
-          withArticles.push({ url: link.entry.record.url, article: link.article, where: link.where });
+          const { url, origin } = link.entry.record;
+          withArticles.push({ url, origin, article: link.article, where: link.where });
         }
       }
     }
+    await this.met.put(record, ids);
     const lost = await this.copies.keep(record.profile_id, withArticles, this.chunksOf(record.id), signal);
     for (const [{ where }, message] of lost) problems.push({ ...where, message });
 
     const hasNewProblems = problems.length > 0 && record.problems.length < LISTED_PROBLEMS;
     const advanced = await this.store.advance(record, {
-      ...counts,
+      created: record.created + ids.created.length,
+      merged: record.merged + ids.merged.length + ids.alsoImported.length,
+      skipped: record.skipped + skipped + ids.inTrash.length,
+      in_trash: inTrash.size,
+      also_imported: (record.also_imported ?? 0) + ids.alsoImported.length,
       total: record.total + skipped + saved,
       position: record.position + findings,
       progress,
@@ -115,7 +132,7 @@ export class ImportJob implements JobHandler, OnModuleInit {
       await draft.preloadHashes(links.map(({ entry }) => entry.url_hash));
       const results: Saved[] = [];
       for (const link of links) {
-        results.push(await saveLink(draft, link));
+        results.push(await saveLink(draft, link, record));
         if (draft.isFull) break;
       }
       return results;

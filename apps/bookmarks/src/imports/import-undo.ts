@@ -1,22 +1,24 @@
+import type { Spared, UndoneImport } from '@dogear/shared/contracts';
 import { Injectable } from '@nestjs/common';
 import { writeInBatches } from '../bulk/batches.ts';
-import { letOthersIn } from '../library/turns.ts';
 import { JobRunner } from '../jobs/job-runner.ts';
-import type { BookmarkRecord } from '../library/bookmark-record.ts';
 import { LibraryStore } from '../library/library.store.ts';
 import { Library } from '../library/library.ts';
 import { type ImportRecord, ImportsStore } from './imports.store.ts';
+import { MetBookmarks } from './met-bookmarks.store.ts';
+import { type Judge, undoJudge } from './undo-judge.ts';
 
 const UNDO_JOB = 'import-undo';
 /** How long an undo may be silent before its job takes over. */
 const QUIET_MS = 10_000;
 const PAGE = 500;
 
-/** Moves what an import created to the trash. */
+/** Moves to the trash what is in the library only because of an import. */
 @Injectable()
 export class ImportUndo {
   constructor(
     private readonly imports: ImportsStore,
+    private readonly met: MetBookmarks,
     private readonly library: Library,
     private readonly store: LibraryStore,
     private readonly jobs: JobRunner,
@@ -24,18 +26,15 @@ export class ImportUndo {
     jobs.handle(UNDO_JOB, { run: (id, signal) => this.finish(id, signal), giveUp: () => Promise.resolve() });
   }
 
-  /** Returns how many bookmarks were moved. A running import stops at its next batch. */
-  async undo(record: ImportRecord): Promise<number> {
+  /** A running import stops at its next batch. */
+  async undo(record: ImportRecord, spare: boolean): Promise<UndoneImport> {
     await this.checkLater(record.id);
     await this.imports.markUndone(record.id);
     // Waits for a batch that this instance is saving.
     await this.library.write(record.profile_id, () => Promise.resolve());
-    let count = 0;
-    for await (const moved of this.sweep(record, () => true)) {
-      count += moved;
-      await this.checkLater(record.id);
-    }
-    return count;
+    const { count, spared } = await this.sweep(record, spare, () => this.checkLater(record.id));
+    await this.imports.setSpared(record.id, spared);
+    return { count, ...(spared.edited + spared.also_imported > 0 && { spared }) };
   }
 
   /** For what a crash leaves behind, or another instance was saving at the time. */
@@ -45,31 +44,48 @@ export class ImportUndo {
 
   private async finish(id: string, signal: AbortSignal): Promise<void> {
     const record = await this.imports.findForJob(id);
-    const undoneAt = record?.undone_at;
-    if (!undoneAt) return;
-    // One that has changed since then was restored by its owner.
-    const pages = this.sweep(record, ({ updated_at }) => updated_at <= undoneAt);
-    while (!(await pages.next()).done) signal.throwIfAborted();
+    if (!record?.undone_at) return;
+    const { spared } = await this.sweep(record, true, async () => signal.throwIfAborted());
+    if (!record.spared) await this.imports.setSpared(id, spared);
   }
 
-  /** Walks the library's changes since the import began, a page at a time, and yields how many of each it moved. */
-  private async *sweep(
-    { id, profile_id, library_seq }: ImportRecord,
-    isDue: (record: BookmarkRecord) => boolean,
-  ): AsyncGenerator<number> {
-    const isToMove = (record?: BookmarkRecord): boolean =>
-      record?.origin?.import_id === id && record.deleted_at === null && isDue(record);
-    for (let after: [number, number] = [library_seq, 0]; ;) {
-      const changes = await this.store.changesAfter(profile_id, after, await this.store.head(profile_id), PAGE);
-      const last = changes.at(-1);
-      const ids = changes.filter(({ record }) => isToMove(record)).map((change) => change.id);
-      yield await writeInBatches(this.library, profile_id, ids, (draft, records) => {
-        for (const record of records) if (isToMove(record)) draft.update(record, { deleted_at: draft.now });
+  private async sweep(
+    record: ImportRecord,
+    spare: boolean,
+    afterPage: () => Promise<void>,
+  ): Promise<Required<UndoneImport>> {
+    const { profile_id } = record;
+    const judge = await undoJudge(record, this.imports, this.met);
+    const spared: Spared = { edited: 0, also_imported: 0 };
+    let count = 0;
+    for await (const ids of this.candidates(record, judge)) {
+      // By id, since a batch may be decided more than once.
+      const reasons = new Map<number, keyof Spared>();
+      count += await writeInBatches(this.library, profile_id, ids, (draft, bookmarks) => {
+        for (const bookmark of bookmarks) {
+          const { id, origin } = bookmark;
+          if (!origin || !judge.covers(bookmark)) continue;
+          const reason = spare && judge.reasonToSpare(bookmark);
+          if (reason) reasons.set(id, reason);
+          else draft.update(bookmark, { deleted_at: draft.now, origin: { ...origin, since: 'undone' } });
+        }
         return draft.after.size;
       });
-      if (!last || changes.length < PAGE) return;
+      for (const reason of reasons.values()) spared[reason]++;
+      await afterPage();
+    }
+    return { count, spared };
+  }
+
+  /** Walks the changes since the earliest import concerned began, and yields the ids that the undo covers, a page at a time. */
+  private async *candidates({ profile_id }: ImportRecord, { librarySeq, covers }: Judge): AsyncGenerator<number[]> {
+    for (let after: [number, number] = [librarySeq, 0]; ;) {
+      const changes = await this.store.changesAfter(profile_id, after, await this.store.head(profile_id), PAGE);
+      const last = changes.at(-1);
+      if (!last) return;
+      yield changes.filter(({ record }) => record && covers(record)).map(({ id }) => id);
       after = [last.seq, last.id];
-      await letOthersIn();
+      await this.library.giveWay(profile_id);
     }
   }
 }

@@ -6,6 +6,10 @@ import {
   importQuerySchema,
   type ImportReport,
   importReportSchema,
+  type ImportUndoQuery,
+  importUndoQuerySchema,
+  type UndoneImport,
+  undoneImportSchema,
 } from '@dogear/shared/contracts';
 import { CurrentCaller, Occupies, Operation, publicPath, RawBody, Scoped } from '@dogear/shared/service';
 import { Controller, Delete, Get, HttpCode, Param, Post, Query, Req, Res } from '@nestjs/common';
@@ -36,7 +40,7 @@ export class ImportsController {
   ): Promise<ImportReport> {
     try {
       const { name, bytes } = await uploadOf(request.raw);
-      const report = await this.imports.start(caller.profile_id, { name: query.name ?? name, bytes }, query.fetch);
+      const report = await this.imports.start(caller.profile_id, { name: query.name ?? name, bytes }, query);
       void reply.header('location', publicPath(request, `/bookmarks/imports/${report.id}`));
       return report;
     } finally {
@@ -61,11 +65,29 @@ export class ImportsController {
 
   @Delete(':id')
   @Scoped('bookmarks:write')
-  @Operation('undoImport', 'Stop an import, and trash what it created', { returns: countSchema })
-  async undo(
+  @Operation('undoImport', 'Stop an import, and trash what it created', {
+    description: 'What was edited since, or is in another import too, stays unless `spare` is false.',
+    returns: undoneImportSchema,
+  })
+  undo(
+    @CurrentCaller() caller: Caller,
+    @Param('id', { schema: idSchema }) id: string,
+    @Query({ schema: importUndoQuerySchema }) { spare }: ImportUndoQuery,
+  ): Promise<UndoneImport> {
+    return this.imports.undo(caller.profile_id, id, spare);
+  }
+
+  @Post(':id/revive')
+  @HttpCode(200)
+  @Scoped('bookmarks:write')
+  @Operation('reviveImport', 'Bring back the links that an import left in the trash', {
+    returns: countSchema,
+    also: { 409: '`import_running` or `import_undone`.' },
+  })
+  async revive(
     @CurrentCaller() caller: Caller,
     @Param('id', { schema: idSchema }) id: string,
   ): Promise<{ count: number }> {
-    return { count: await this.imports.undo(caller.profile_id, id) };
+    return { count: await this.imports.revive(caller.profile_id, id) };
   }
 }

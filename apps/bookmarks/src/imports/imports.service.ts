@@ -1,10 +1,11 @@
-import { type ImportReport, importReportSchema } from '@dogear/shared/contracts';
+import { type ImportQuery, type ImportReport, importReportSchema, type UndoneImport } from '@dogear/shared/contracts';
 import { Problem, SETTINGS, type Settings, tooManyAtOnce, userShareOf } from '@dogear/shared/service';
 import { Inject, Injectable } from '@nestjs/common';
 import { JobRunner } from '../jobs/job-runner.ts';
 import { LibraryStore } from '../library/library.store.ts';
 import { shorten } from './check-entry.ts';
 import { IMPORT_JOB } from './import-job.ts';
+import { ImportRevival } from './import-revival.ts';
 import { ImportUndo } from './import-undo.ts';
 import { type ImportRecord, ImportsStore, LISTED_PROBLEMS } from './imports.store.ts';
 import type { Intake } from './intake.ts';
@@ -28,11 +29,16 @@ export class ImportsService {
     private readonly jobs: JobRunner,
     private readonly library: LibraryStore,
     private readonly undoing: ImportUndo,
+    private readonly revival: ImportRevival,
     @Inject(SETTINGS) private readonly settings: Settings,
   ) {}
 
   /** Once this returns, the import will finish whatever happens to this process. */
-  async start(profileId: string, { name = '', bytes }: Upload, fetch: boolean): Promise<ImportReport> {
+  async start(
+    profileId: string,
+    { name = '', bytes }: Upload,
+    { fetch, revive, append }: ImportQuery,
+  ): Promise<ImportReport> {
     // An import outlasts its upload, and its file takes room until it has ended.
     const limit = userShareOf(this.settings.limits.atOnce.imports);
     if ((await this.store.countRunning(profileId)) >= limit) throw tooManyAtOnce('imports', limit);
@@ -45,6 +51,8 @@ export class ImportsService {
       status: 'running',
       format,
       fetch,
+      revive,
+      append,
       library_seq: await this.library.head(profileId),
       position: 0,
       progress: 0,
@@ -62,7 +70,7 @@ export class ImportsService {
     // The job comes first, so that no crash can leave a running import without one.
     await this.jobs.schedule(IMPORT_JOB, id, ACCEPT_MS);
     await this.store.insert(record);
-    await this.jobs.schedule(IMPORT_JOB, id);
+    await this.jobs.schedule(IMPORT_JOB, id, 0, profileId);
     return toReport(record);
   }
 
@@ -70,8 +78,12 @@ export class ImportsService {
     return toReport(await this.find(profileId, id));
   }
 
-  async undo(profileId: string, id: string): Promise<number> {
-    return this.undoing.undo(await this.find(profileId, id));
+  async undo(profileId: string, id: string, spare: boolean): Promise<UndoneImport> {
+    return this.undoing.undo(await this.find(profileId, id), spare);
+  }
+
+  async revive(profileId: string, id: string): Promise<number> {
+    return this.revival.revive(await this.find(profileId, id));
   }
 
   async list(profileId: string): Promise<ImportReport[]> {

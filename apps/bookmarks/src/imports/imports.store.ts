@@ -1,9 +1,14 @@
-import type { ImportReport } from '@dogear/shared/contracts';
+import type { ImportReport, Spared } from '@dogear/shared/contracts';
 import { type Changes, type Collection, type CollectionSpec, Database } from '@dogear/shared/storage';
 import { Injectable } from '@nestjs/common';
 
-export interface ImportRecord extends ImportReport {
+/** The optional fields are missing in format 1. */
+export interface ImportRecord extends Omit<ImportReport, 'in_trash' | 'also_imported'> {
   profile_id: string;
+  in_trash?: number;
+  also_imported?: number;
+  revive?: boolean;
+  append?: boolean;
   /** Whether the imported pages are to be fetched. */
   fetch: boolean;
   /** The library's last commit before the import began. */
@@ -11,6 +16,8 @@ export interface ImportRecord extends ImportReport {
   /** How many of the file's findings the counts cover. An interrupted import goes on from here. */
   position: number;
 }
+
+export type ImportOutline = Omit<ImportRecord, 'problems'>;
 
 /** One bookmark file of an upload, unpacked. */
 export interface Part {
@@ -37,6 +44,7 @@ export const IMPORT_CHUNKS: CollectionSpec<Chunk> = { name: 'import_chunks', ind
 
 export const LISTED_PROBLEMS = 1_000;
 const LISTED_IMPORTS = 100;
+const OUTLINES_AT_ONCE = 20;
 
 const chunkId = (importId: string, index: number | 'parts'): string => `${importId}:${index}`;
 
@@ -66,6 +74,17 @@ export class ImportsStore {
     return this.imports.find({ profile_id: profileId }, { sort: { created_at: 'desc' }, limit: LISTED_IMPORTS });
   }
 
+  /** All of a user's imports, without the problems, which are most of their size. */
+  async outlines(profileId: string): Promise<ImportOutline[]> {
+    const outlines: ImportOutline[] = [];
+    for (;;) {
+      const filter = { profile_id: profileId, id: { gt: outlines.at(-1)?.id ?? '' } };
+      const page = await this.imports.find(filter, { sort: { id: 'asc' }, limit: OUTLINES_AT_ONCE });
+      outlines.push(...page.map(({ problems: _problems, ...outline }) => outline));
+      if (page.length < OUTLINES_AT_ONCE) return outlines;
+    }
+  }
+
   countRunning(profileId: string): Promise<number> {
     return this.imports.count({ profile_id: profileId, status: 'running' });
   }
@@ -76,7 +95,21 @@ export class ImportsStore {
   }
 
   async markUndone(id: string): Promise<void> {
-    await this.imports.update({ id }, { undone_at: new Date().toISOString() });
+    await this.imports.update({ id, undone_at: null }, { undone_at: new Date().toISOString() });
+  }
+
+  async setSpared(id: string, spared: Spared): Promise<void> {
+    await this.imports.update({ id }, { spared });
+  }
+
+  /** The links that came back count as created from here on. */
+  async markRevived(id: string, count: number): Promise<void> {
+    // Two requests at once may each have brought back some.
+    for (let record; (record = await this.findForJob(id));) {
+      const { created, skipped } = record;
+      const counts = { in_trash: 0, created: created + count, skipped: skipped - count };
+      if (await this.imports.update({ id, created }, counts)) return;
+    }
   }
 
   /** Changes nothing if another instance has moved the import on since `record` was read. */

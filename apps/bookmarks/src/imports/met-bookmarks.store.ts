@@ -1,6 +1,6 @@
 import { type Collection, type CollectionSpec, Database } from '@dogear/shared/storage';
 import { Injectable } from '@nestjs/common';
-import type { ImportRecord } from './imports.store.ts';
+import type { ImportOutline } from './imports.store.ts';
 
 /** The ids of bookmarks that an import found in the library: those of other imports, and those it left in the trash. */
 export interface Met {
@@ -46,7 +46,7 @@ export class MetBookmarks {
   }
 
   /** For the batch that starts at the import's position. A batch that is saved again replaces its own record. */
-  async put({ id, profile_id, position }: ImportRecord, { alsoImported, inTrash }: Met): Promise<void> {
+  async put({ id, profile_id, position }: ImportOutline, { alsoImported, inTrash }: Met): Promise<void> {
     if (alsoImported.length + inTrash.length === 0) return;
     const runs = { alsoImported: toRuns(alsoImported), inTrash: toRuns(inTrash) };
     await this.batches.put({ id: `${id}:${position}`, profile_id, import_id: id, position, ...runs });
@@ -54,7 +54,7 @@ export class MetBookmarks {
 
   /** Adds to `ids` those of the batches that the import has counted. */
   async read(
-    { id, profile_id, position }: ImportRecord,
+    { id, profile_id, position }: ImportOutline,
     kind: keyof Met,
     ids = new Set<number>(),
   ): Promise<Set<number>> {

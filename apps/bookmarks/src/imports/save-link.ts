@@ -1,45 +1,69 @@
-import { distinctTags, LIMITS } from '@dogear/shared/contracts';
-import type { BookmarkRecord, RecordChanges } from '../library/bookmark-record.ts';
+import { additionsTo, type BookmarkChanges, fillings, fitsIn, LIMITS } from '@dogear/shared/contracts';
+import type { BookmarkRecord } from '../library/bookmark-record.ts';
 import type { Draft } from '../library/draft.ts';
+import type { ImportRecord } from './imports.store.ts';
 import type { Link } from './portion.ts';
 
 export interface Saved {
-  outcome: 'created' | 'merged';
-  fault?: string;
+  id: number;
+  /** `alsoImported` is merged into a bookmark that another import created. */
+  outcome: 'created' | 'merged' | 'alsoImported' | 'inTrash';
+  faults?: string[];
 }
 
-/**
- * Tags are joined, empty fields are filled and the earliest date wins. `unread` and `archived` stay as they are,
- * since an old file must not undo what its owner has done since.
- */
-const merged = (saved: BookmarkRecord, imported: BookmarkRecord, isDated: boolean, tags: string[]): RecordChanges => ({
-  title: saved.title || imported.title,
-  description: saved.description || imported.description,
-  notes: saved.notes || imported.notes,
-  tags,
-  folder: saved.folder.length > 0 ? saved.folder : imported.folder,
-  rating: saved.rating ?? imported.rating,
-  created_at: isDated && imported.created_at < saved.created_at ? imported.created_at : saved.created_at,
-});
+/** Whether the entry is this very bookmark, from before its owner rewrote it. */
+function isOlderVersion({ origin, created_at, updated_at }: BookmarkRecord, { entry, isDated }: Link): boolean {
+  const isOwnersWork = !origin || origin.since === 'edited';
+  return isOwnersWork && isDated && entry.record.created_at === created_at && entry.record.updated_at < updated_at;
+}
+
+/** `unread` and `archived` are left out, since an old file must not undo what its owner has done since. */
+function additionsOf(saved: BookmarkRecord, link: Link, append: boolean): BookmarkChanges {
+  const { title, description, notes, tags, folder, rating } = link.entry.record;
+  const given = { description, notes, tags, folder, rating };
+  // Most titles in a file are the pages' own, which would only clutter the notes.
+  if (append && !isOlderVersion(saved, link)) return additionsTo(saved, { ...given, default_title: title });
+  return fillings(saved, { ...given, title });
+}
+
+/** Leaves out what the bookmark has no room for. */
+function withinLimits(additions: BookmarkChanges): { changes: BookmarkChanges; faults: string[] } {
+  const changes = { ...additions, tags: additions.tags?.slice(0, LIMITS.tags) };
+  const faults = [];
+  if (additions.tags && additions.tags.length > LIMITS.tags)
+    faults.push(`Only the first ${LIMITS.tags} tags were kept.`);
+  for (const field of ['description', 'notes'] as const) {
+    if (fitsIn(changes[field] ?? '', LIMITS.text)) continue;
+    changes[field] = undefined;
+    faults.push(`The bookmark has no room for the file's ${field} below its own.`);
+  }
+  return { changes, faults };
+}
 
 /** Adds an imported link to the draft, or merges it into the bookmark that has its URL. Safe to repeat. */
-export async function saveLink(draft: Draft, { entry, isDated }: Link): Promise<Saved> {
-  const saved = await draft.byUrlHash(entry.url_hash);
-  if (!saved) {
-    await draft.addIndexed(entry);
-    return { outcome: 'created' };
-  }
+export async function saveLink(
+  draft: Draft,
+  link: Link,
+  { revive = true, append = false }: Pick<ImportRecord, 'revive' | 'append'>,
+): Promise<Saved> {
+  const saved = await draft.byUrlHash(link.entry.url_hash);
+  if (!saved) return { id: (await draft.addIndexed(link.entry)).id, outcome: 'created' };
 
-  const { record: imported } = entry;
-  const { origin } = imported;
-  const tags = distinctTags([...saved.tags, ...imported.tags]);
-  const wasTrashed = saved.deleted_at !== null;
-  const changes = merged(saved, imported, isDated, tags.slice(0, LIMITS.tags));
-  draft.update(saved, wasTrashed ? { ...changes, deleted_at: null, origin } : changes);
+  const { id } = saved;
+  const { origin, created_at } = link.entry.record;
+  const { changes, faults } = withinLimits(additionsOf(saved, link, append));
+  // What an undo trashed, its owner never threw away.
+  const comesBack = saved.deleted_at !== null && (revive || saved.origin?.since === 'undone');
+  draft.update(saved, {
+    ...changes,
+    ...(link.isDated && created_at < saved.created_at && { created_at }),
+    ...(comesBack ? { deleted_at: null, origin } : { origin: saved.origin }),
+  });
+
+  const isOfThisImport = saved.origin?.import_id === origin?.import_id;
   // This very entry created it, in a batch that was saved but not yet counted when the import was interrupted.
-  const isOwn = saved.origin?.import_id === origin?.import_id && saved.origin?.entry === origin?.entry;
-  return {
-    outcome: wasTrashed || isOwn ? 'created' : 'merged',
-    ...(tags.length > LIMITS.tags && { fault: `Only the first ${LIMITS.tags} tags were kept.` }),
-  };
+  const isOwn = isOfThisImport && saved.origin?.entry === origin?.entry;
+  if (comesBack || isOwn) return { id, outcome: 'created', faults };
+  if (saved.deleted_at) return { id, outcome: 'inTrash', faults };
+  return { id, outcome: saved.origin && !isOfThisImport ? 'alsoImported' : 'merged', faults };
 }

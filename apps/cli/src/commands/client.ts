@@ -90,6 +90,8 @@ export const clientCommands = [
   command('import', 'import a bookmark file of any kind that Dogear knows')
     .argument('[file]', 'default: standard input')
     .option('--no-fetch', 'leave the imported pages unfetched')
+    .option('--no-revive', 'leave in the trash the links that you have deleted')
+    .option('--append', "put the file's notes and descriptions below those that a bookmark has")
     .action((file: string | undefined, flags: ImportFlags) => run(({ importFile }) => importFile(file, flags))),
 
   command('export', 'write the library, or the matches of a search')

@@ -19,6 +19,8 @@ const MEGABYTE = 1024 * 1024;
 export interface ImportFlags {
   json?: boolean;
   fetch: boolean;
+  revive: boolean;
+  append?: boolean;
 }
 
 /** The bytes of a file, or of standard input for `-`. They move the bar as they are read. */
@@ -57,14 +59,15 @@ async function follow({ imports }: DogearClient, id: string, bar: ProgressBar): 
   }
 }
 
-function tell({ problems, problem_count, total, created, merged, skipped, format }: ImportReport): void {
+function tell({ problems, problem_count, total, created, merged, skipped, in_trash, format }: ImportReport): void {
   for (const { place, message, url } of problems) say(`${place}: ${message}${url ? ` ${quoted(url)}` : ''}`);
   if (problem_count > problems.length) say(`And ${counted(problem_count - problems.length, 'more problem')}.`);
   const counts = `${formatCount(created)} new, ${formatCount(merged)} already saved, ${formatCount(skipped)} skipped`;
   say(`Read ${counted(total, 'link')} (${format}): ${counts}.`);
+  if (in_trash > 0) say(`Of the skipped, ${counted(in_trash, 'link')} stayed in the trash.`);
 }
 
-export async function importFile(path = '-', { json, fetch }: ImportFlags): Promise<void> {
+export async function importFile(path = '-', { json, fetch, revive, append }: ImportFlags): Promise<void> {
   const bar = new ProgressBar();
   const upload = await openUpload(path, bar);
   await withDogear(async (client) => {
@@ -74,6 +77,8 @@ export async function importFile(path = '-', { json, fetch }: ImportFlags): Prom
       .start('', {
         name: path === '-' ? undefined : basename(path),
         fetch,
+        revive,
+        append,
         carrier: (url, call) => carry(url, call, upload),
       })
       .then(({ id }) => follow(client, id, bar))

@@ -1,20 +1,13 @@
-import { type ImportReport, LIMITS } from '@dogear/shared/contracts';
+import type { ImportReport, Spared } from '@dogear/shared/contracts';
 import { queryOptions, useQuery, type UseQueryResult } from '@tanstack/react-query';
 import { useEffect, useRef } from 'react';
-import { api, session } from '../../../lib/api.ts';
-import { describeError } from '../../../lib/errors.ts';
-import { countOf } from '../../../lib/format.ts';
+import { api } from '../../../lib/api.ts';
+import { countOf, formatNumber } from '../../../lib/format.ts';
 import { libraryKeys } from '../../../lib/library-keys.ts';
 import { queryClient } from '../../../lib/query-client.ts';
-import { createStore } from '../../../lib/store.ts';
 import { showToast } from '../../../lib/toasts.ts';
-import { fetchWithProgress } from './fetch-with-progress.ts';
 
 const POLL_MS = 600;
-
-/** The file on its way to the server, or the last one that was refused. */
-export const upload = createStore<{ name: string; sent?: number; refusal?: string } | undefined>(undefined);
-session.state.subscribe(() => upload.set(undefined));
 
 export const isRunning = ({ status }: ImportReport): boolean => status === 'running';
 
@@ -26,33 +19,32 @@ const importsQuery = queryOptions({
 
 export const useImports = (): UseQueryResult<ImportReport[]> => useQuery(importsQuery);
 
-async function importFile(file: File): Promise<string | undefined> {
-  if (file.size > LIMITS.importBytes) return `A file can have at most ${LIMITS.importBytes / 2 ** 20} MB.`;
-  upload.set({ name: file.name });
-  try {
-    await api.imports.start(file, { carrier: fetchWithProgress((sent) => upload.set({ name: file.name, sent })) });
-  } catch (error) {
-    return describeError(error);
-  }
+export async function refreshImports(): Promise<void> {
   await queryClient.invalidateQueries({ queryKey: importsQuery.queryKey });
-  // A small file may be done before it is ever seen running.
   void queryClient.invalidateQueries({ queryKey: libraryKeys.all });
-  return undefined;
 }
 
-export async function importFiles(files: File[]): Promise<void> {
-  for (const file of files) {
-    const refusal = await importFile(file);
-    upload.set(refusal === undefined ? undefined : { name: file.name, refusal });
-    if (refusal !== undefined) return;
-  }
+/** Empty if nothing was spared. */
+export function sparedSentence({ edited, also_imported }: Spared = { edited: 0, also_imported: 0 }): string {
+  const parts = [
+    edited > 0 && `${countOf(edited, 'bookmark')} that you edited since`,
+    also_imported > 0 && `${countOf(also_imported, 'bookmark')} that another import also brought`,
+  ].filter(Boolean);
+  return parts.length > 0 ? `Kept ${parts.join(', and ')}.` : '';
 }
 
-export async function undoImport(id: string): Promise<void> {
-  const { count } = await api.imports.undo(id);
-  showToast({ message: `Moved ${countOf(count, 'bookmark')} to the trash` });
-  void queryClient.invalidateQueries({ queryKey: libraryKeys.all });
-  await queryClient.invalidateQueries({ queryKey: importsQuery.queryKey });
+export async function undoImport(id: string, spare = true): Promise<void> {
+  const { count, spared } = await api.imports.undo(id, { spare });
+  const moved = count > 0 ? `Moved ${countOf(count, 'bookmark')} to the trash` : 'Nothing was moved to the trash';
+  showToast({ message: spared ? `${moved}. ${sparedSentence(spared)}` : moved });
+  await refreshImports();
+}
+
+export async function reviveLinks(id: string): Promise<void> {
+  const { count } = await api.imports.revive(id);
+  const message = count > 0 ? `Brought back ${countOf(count, 'bookmark')}` : 'Those links are no longer in the trash';
+  showToast({ message });
+  await refreshImports();
 }
 
 /** Keeps the library's counts moving during an import, and says when it ends, whichever page is open. */
@@ -68,7 +60,8 @@ export function useFollowImports(): void {
       } else if (running.current.delete(report.id) && !report.undone_at) {
         const failed = report.status === 'failed';
         const outcome = failed ? 'The import stopped early' : 'Import finished';
-        showToast({ message: `${outcome}: ${countOf(report.created, 'new bookmark')}`, failed });
+        const left = report.in_trash > 0 ? `, ${formatNumber(report.in_trash)} left in the trash` : '';
+        showToast({ message: `${outcome}: ${countOf(report.created, 'new bookmark')}${left}`, failed });
         void queryClient.invalidateQueries({ queryKey: libraryKeys.all });
       }
     }

@@ -2,7 +2,7 @@ import { useWindowEvent } from '@mantine/hooks';
 import { FileUp } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { useNavigate } from 'react-router';
-import { importFiles } from '../api/imports.ts';
+import { importFiles } from '../api/uploads.ts';
 import classes from './imports.module.css';
 
 const hasFiles = (event: DragEvent): boolean => event.dataTransfer?.types.includes('Files') ?? false;
@@ -20,7 +20,7 @@ export function DropAnywhere(): ReactNode {
     if (!hasFiles(event)) return;
     event.preventDefault();
     setDepth(0);
-    void importFiles([...(event.dataTransfer?.files ?? [])]);
+    importFiles([...(event.dataTransfer?.files ?? [])]);
     void navigate('/import');
   });
 

@@ -4,11 +4,13 @@ import { FileUp } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { countOf } from '../../../lib/format.ts';
 import { useStore } from '../../../lib/store.ts';
-import { Callout, FormError } from '../../../ui/callout.tsx';
-import { isRunning, upload, useImports } from '../api/imports.ts';
+import { FormError } from '../../../ui/callout.tsx';
+import { isRunning, useImports } from '../api/imports.ts';
+import { uploads } from '../api/uploads.ts';
 import { ChooseFile } from './choose-file.tsx';
 import { ImportCard } from './import-card.tsx';
 import classes from './imports.module.css';
+import { RefusedFile } from './refused-file.tsx';
 
 const ImportCards = ({ reports }: { reports: ImportReport[] }): ReactNode => (
   <ul className={classes.cards}>
@@ -20,20 +22,23 @@ const ImportCards = ({ reports }: { reports: ImportReport[] }): ReactNode => (
 
 export function Importer(): ReactNode {
   const { data: reports = [], error } = useImports();
-  const file = useStore(upload);
-  const current = reports.filter((report, index) => index === 0 || isRunning(report));
+  const { waiting, sent, refused, started } = useStore(uploads);
+  const [file] = waiting;
+  const current = reports.filter((report, index) => index === 0 || isRunning(report) || started.includes(report.id));
   const earlier = reports.filter((report) => !current.includes(report));
 
   return (
     <Stack>
       <div className={classes.dropzone}>
-        {file && !file.refusal ? (
+        {file ? (
           <>
             <FileUp size={28} />
             <Text role="status">
-              Sending <bdi>{file.name}</bdi>. Keep this tab open until it has arrived.
+              Sending <bdi>{file.name}</bdi>
+              {waiting.length > 1 && `, and then ${waiting.length - 1} more`}. Keep this tab open until{' '}
+              {waiting.length > 1 ? 'all have' : 'it has'} arrived.
             </Text>
-            <Progress w="100%" value={Math.round((file.sent ?? 0) * 100)} aria-label="Upload progress" />
+            <Progress w="100%" value={Math.round(sent * 100)} aria-label="Upload progress" />
           </>
         ) : (
           <>
@@ -43,11 +48,9 @@ export function Importer(): ReactNode {
           </>
         )}
       </div>
-      {file?.refusal && (
-        <Callout failed>
-          <bdi>{file.name}</bdi> was not imported. {file.refusal}
-        </Callout>
-      )}
+      {refused.map((refusal) => (
+        <RefusedFile key={refusal.id} refusal={refusal} />
+      ))}
       <FormError error={error} />
       {current.length > 0 && <ImportCards reports={current} />}
       {earlier.length > 0 && (

@@ -10,8 +10,8 @@ export function UndoImport({ report }: { report: ImportReport }): ReactNode {
     openDialog(
       <FormDialog title="Undo this import?" submitLabel="Move to the trash" onSubmit={() => undoImport(report.id)}>
         <Text size="sm">
-          The bookmarks that it created go to the trash, where you can restore them. Those you already had stay, with
-          whatever it added to them.
+          The bookmarks that it created go to the trash, where you can restore them. Any that you have edited since, or
+          that another import also brought, stay. So do those you already had, with whatever it added to them.
         </Text>
       </FormDialog>,
     );
