@@ -11,6 +11,7 @@ export * from './folders.ts';
 export * from './health.ts';
 export * from './imports.ts';
 export * from './limits.ts';
+export * from './links-in-text.ts';
 export * from './oauth.ts';
 export * from './oauth-protocol.ts';
 export * from './pages.ts';

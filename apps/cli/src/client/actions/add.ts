@@ -4,6 +4,9 @@ import {
   bookmarkChangesSchema,
   type BookmarkData,
   bookmarkUrlSchema,
+  type MergeReport,
+  type SaveFields,
+  savesIn,
 } from '@dogear/shared/contracts';
 import { OutputClosed, say } from '../../terminal/output.ts';
 import { EXIT, Refusal } from '../../terminal/refusal.ts';
@@ -32,26 +35,16 @@ function fieldsOf({ tag, folder, ...others }: AddFlags): BookmarkChanges {
   throw new Refusal(`The ${String(issue?.path[0])} ${issue?.message}.`, EXIT.usage);
 }
 
-/** As in an import, tags are joined and empty fields filled, and nothing is overwritten. */
-async function mergeInto(
-  client: DogearClient,
-  id: string,
-  { tags = [], ...fields }: BookmarkChanges,
-): Promise<BookmarkData> {
-  const saved = await client.bookmarks.get(id);
-  const differing = (Object.keys(fields) as (keyof typeof fields)[]).filter(
-    (name) => fields[name] !== undefined && String(fields[name]) !== String(saved[name]),
-  );
-  const kept = differing.filter((name) => saved[name] !== false && String(saved[name] ?? '') !== '');
-  const filled = differing.filter((name) => !kept.includes(name));
-  say(`${quoted(saved.url)} was already saved${kept.length > 0 ? `, and keeps its ${kept.join(', ')}` : ''}.`);
-  if (filled.length === 0 && tags.length === 0) return saved;
-  const changes = { ...Object.fromEntries(filled.map((name) => [name, fields[name]])), tags: [...saved.tags, ...tags] };
-  return client.bookmarks.update(id, changes, { ifMatch: saved.etag });
+function tell({ outcome, kept }: MergeReport, url: string): void {
+  if (outcome === 'created') return;
+  const was = outcome === 'restored' ? 'is back from the trash' : 'was already saved';
+  const keeps = kept.length > 0 ? `, and keeps its ${kept.join(', ')}` : '';
+  say(`${quoted(url)} ${was}${keeps}.${kept.includes('title') ? ' The other title is in its notes.' : ''}`);
 }
 
 /** Gives no bookmark if this one link is refused. A fault that every link would meet is thrown. */
-async function save(client: DogearClient, url: string, fields: BookmarkChanges): Promise<BookmarkData[]> {
+async function save(client: DogearClient, fields: SaveFields): Promise<BookmarkData[]> {
+  const { url } = fields;
   const refuse = (reason: string): [] => {
     failItem(`${quoted(url)} was not saved: ${reason}`);
     return [];
@@ -59,13 +52,11 @@ async function save(client: DogearClient, url: string, fields: BookmarkChanges):
   const fault = bookmarkUrlSchema.safeParse(url).error?.issues[0];
   if (fault) return refuse(`a URL ${fault.message}.`);
   try {
-    const saved = await client.bookmarks.create({ ...fields, url }).catch((error: unknown) => {
-      if (error instanceof ApiError && error.existingId) return mergeInto(client, error.existingId, fields);
-      throw error;
-    });
-    return [saved];
+    const { bookmark, ...report } = await client.bookmarks.save(fields);
+    tell(report, bookmark.url);
+    return [bookmark];
   } catch (error) {
-    if (error instanceof ApiError && [400, 412].includes(error.status)) return refuse(faultsOf(error));
+    if (error instanceof ApiError && error.status === 400) return refuse(faultsOf(error));
     throw error;
   }
 }
@@ -75,7 +66,9 @@ export async function add(urls: string[], flags: AddFlags): Promise<void> {
   await withDogear(async (client) => {
     const list = new BookmarkList(flags);
     for await (const url of itemsOf(urls, 'the URLs')) {
-      await list.print(await save(client, url, fields)).catch((error: unknown) => {
+      const saved: BookmarkData[] = [];
+      for (const each of savesIn({ ...fields, url })) saved.push(...(await save(client, each)));
+      await list.print(saved).catch((error: unknown) => {
         // The other links are still to be saved, though nobody reads about it.
         if (!(error instanceof OutputClosed)) throw error;
       });

@@ -1,4 +1,4 @@
-import type { NewBookmark } from '@dogear/shared/contracts';
+import type { MergeReport, SaveFields } from '@dogear/shared/contracts';
 import { type DBSchema, type IDBPDatabase, type IDBPObjectStore, openDB } from 'idb';
 import { createStore } from '../../lib/store.ts';
 import { currentOwner } from './kept-library.ts';
@@ -7,7 +7,7 @@ export interface QueuedSave {
   id: number;
   /** An account's id. A username could pass to someone else. */
   owner: string;
-  fields: NewBookmark;
+  fields: SaveFields;
   /** Why the server would not take it. Such a save waits for the user. */
   refusal?: string;
 }
@@ -22,6 +22,12 @@ const otherTabs = new BroadcastChannel(NAME);
 
 /** The current owner's saves that the server does not have yet, oldest first. */
 export const queuedSaves = createStore<readonly QueuedSave[]>([]);
+
+/** By id, what the server made of the saves that any tab has delivered while this one was open. */
+export const deliveries = createStore<ReadonlyMap<number, MergeReport>>(new Map());
+
+type Delivery = [id: number, report: MergeReport];
+const noteDelivery = (delivery: Delivery): void => deliveries.set(new Map([...deliveries.get(), delivery]));
 
 /** A connection for each use: phones close those that are held while the app is in the background. */
 async function withDatabase<Result>(work: (database: IDBPDatabase<Schema>) => Promise<Result>): Promise<Result> {
@@ -41,26 +47,39 @@ export async function readQueue(): Promise<readonly QueuedSave[]> {
   queuedSaves.set(saves);
   return saves;
 }
-otherTabs.addEventListener('message', () => void readQueue());
+otherTabs.addEventListener('message', ({ data }: MessageEvent<Delivery | 'changed'>) => {
+  if (data === 'changed') void readQueue();
+  else noteDelivery(data);
+});
 
 /** Resolves once the change is on the disk. */
-async function change(work: (saves: Saves) => Promise<unknown>): Promise<void> {
-  await withDatabase((database) => {
+async function change<Result>(work: (saves: Saves) => Promise<Result>): Promise<Result> {
+  const [result] = await withDatabase((database) => {
     const { store, done } = database.transaction('saves', 'readwrite', { durability: 'strict' });
     return Promise.all([work(store), done]);
   });
   otherTabs.postMessage('changed');
   await readQueue();
+  return result;
 }
 
-export async function enqueue(owner: string, fields: NewBookmark): Promise<void> {
-  await change((saves) => saves.add({ owner, fields }));
+/** A save that has an id already gets its old place back. */
+export async function enqueue(save: Schema['saves']['value']): Promise<QueuedSave> {
+  const id = await change((saves) => saves.put(save));
   // Otherwise a browser that is short of space may clear the queue.
   if (window.isSecureContext) navigator.storage.persist().catch(() => undefined);
+  return { ...save, id };
 }
 
-export const dequeue = (...ids: number[]): Promise<void> =>
-  change((saves) => Promise.all(ids.map((id) => saves.delete(id))));
+export async function dequeue(...ids: number[]): Promise<void> {
+  await change((saves) => Promise.all(ids.map((id) => saves.delete(id))));
+}
+
+export function markDelivered(...delivery: Delivery): Promise<void> {
+  noteDelivery(delivery);
+  otherTabs.postMessage(delivery);
+  return dequeue(delivery[0]);
+}
 
 export const setRefusal = (id: number, refusal: string): Promise<void> =>
   change(async (saves) => {

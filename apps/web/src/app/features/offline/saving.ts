@@ -1,15 +1,16 @@
 import { ApiError, type Bookmark, DogearClient, isRefusalForLoad } from '@dogear/shared/client';
-import { type NewBookmark, newBookmarkSchema } from '@dogear/shared/contracts';
+import { type MergeReport, type SaveFields, saveFieldsSchema, savesIn } from '@dogear/shared/contracts';
 import { session } from '../../lib/api.ts';
 import { isOutage } from '../../lib/errors.ts';
-import { countOf } from '../../lib/format.ts';
+import { countOf, nameOf } from '../../lib/format.ts';
 import { showToast } from '../../lib/toasts.ts';
 import { restartLists } from '../bookmarks/api/cache.ts';
-import { additionsTo } from './additions.ts';
 import { currentOwner, keepNewest } from './kept-library.ts';
-import { dequeue, enqueue, type QueuedSave, readQueue, setRefusal } from './queue.ts';
+import { enqueue, markDelivered, type QueuedSave, readQueue, setRefusal } from './queue.ts';
+import { keptSentence } from './save-messages.ts';
 
 const PATIENCE_MS = 8_000;
+const SHOWN_NAME = 60;
 /** These say nothing against the save itself. */
 const PASSING_STATUSES = new Set([401, 408, 412, 429]);
 
@@ -29,54 +30,64 @@ const clientOf = (owner: string): DogearClient =>
 const patiently = <Result>(work: Promise<Result>): Promise<Result> =>
   Promise.race([work, new Promise<never>((_, reject) => setTimeout(reject, PATIENCE_MS, new Error('No answer.')))]);
 
-/** Gives the new bookmark, or nothing if the save is queued on this device. A refusal is thrown. */
-export async function saveOrQueue(fields: NewBookmark): Promise<Bookmark | undefined> {
-  const owner = currentOwner();
-  if (owner === undefined) throw new Error('Nobody is signed in.');
-  let failure: unknown;
-  if (session.state.get().status === 'signed-in') {
-    try {
-      const bookmark = await patiently(clientOf(owner).bookmarks.create(fields));
-      keepNewest(bookmark);
-      return bookmark;
-    } catch (error) {
-      if (isRefusal(error)) throw error;
-      failure = error;
-    }
-  }
-  await enqueue(owner, newBookmarkSchema.parse(fields)).catch((error: unknown) => {
-    throw failure ?? error;
-  });
-  return undefined;
+export type SaveResult = (MergeReport & { bookmark: Bookmark }) | { outcome: 'queued'; save: QueuedSave };
+
+async function send(owner: string, fields: SaveFields): Promise<MergeReport & { bookmark: Bookmark }> {
+  const result = await patiently(clientOf(owner).bookmarks.save(fields));
+  if (result.outcome === 'created') keepNewest(result.bookmark);
+  return result;
 }
 
-async function deliver({ owner, fields }: QueuedSave): Promise<void> {
-  const { bookmarks } = clientOf(owner);
-  try {
-    keepNewest(await bookmarks.create(fields));
-  } catch (error) {
-    if (!(error instanceof ApiError && error.existingId)) throw error;
-    const existing = await bookmarks.get(error.existingId);
-    const additions = additionsTo(existing, fields);
-    if (Object.keys(additions).length > 0) await bookmarks.update(existing.id, additions, { ifMatch: existing.etag });
+/** Saves each link of what was typed, or queues it on this device. A refusal is thrown. */
+export async function saveTyped(typed: SaveFields): Promise<SaveResult[]> {
+  const owner = currentOwner();
+  if (owner === undefined) throw new Error('Nobody is signed in.');
+  const results: SaveResult[] = [];
+  let failure: unknown;
+  for (const fields of savesIn(typed)) {
+    // After one failure the rest are queued at once, or each would wait as long.
+    if (!failure && session.state.get().status === 'signed-in') {
+      try {
+        results.push(await send(owner, fields));
+        continue;
+      } catch (error) {
+        if (isRefusal(error)) throw error;
+        failure = error;
+      }
+    }
+    const save = await enqueue({ owner, fields: saveFieldsSchema.parse(fields) }).catch((error: unknown) => {
+      throw failure ?? error;
+    });
+    results.push({ outcome: 'queued', save });
   }
+  return results;
+}
+
+/** Gives the first link's bookmark, or nothing if it is queued. */
+export async function saveOrQueue(fields: SaveFields): Promise<Bookmark | undefined> {
+  const [result] = await saveTyped(fields);
+  return result?.outcome === 'queued' ? undefined : result?.bookmark;
 }
 
 async function deliverAll(): Promise<void> {
   const owner = currentOwner();
   let sent = 0;
+  const remarks: string[] = [];
   for (const save of await readQueue()) {
     if (save.refusal !== undefined) continue;
     try {
-      await patiently(deliver(save));
-      await dequeue(save.id);
+      const { outcome, kept, bookmark } = await send(save.owner, save.fields);
+      await markDelivered(save.id, { outcome, kept });
       sent++;
+      if (kept.length > 0)
+        remarks.push(`You had “${nameOf(bookmark).slice(0, SHOWN_NAME)}” already. ${keptSentence(kept)}`);
     } catch (error) {
       if (isRefusal(error)) await setRefusal(save.id, error.message);
       else if (isOutage(error) || (error instanceof ApiError && isRefusalForLoad(error))) break;
     }
   }
   if (sent === 0 || owner !== currentOwner()) return;
+  for (const message of remarks) showToast({ message });
   showToast({ message: `Saved ${countOf(sent, 'waiting link')}` });
   restartLists();
 }

@@ -3,7 +3,7 @@ import { session } from '../../lib/api.ts';
 import { libraryKeys } from '../../lib/library-keys.ts';
 import { queryClient } from '../../lib/query-client.ts';
 import type { BookmarkPages } from '../bookmarks/api/queries.ts';
-import { keepRecent } from './kept-library.ts';
+import { currentOwner, keepRecent } from './kept-library.ts';
 import { queuedSaves, readQueue } from './queue.ts';
 import { sendQueue } from './saving.ts';
 
@@ -24,7 +24,8 @@ export function startOffline(): void {
   const catchUp = (): void => void readQueue().then(sendWaiting);
   catchUp();
   session.state.subscribe(() => {
-    queuedSaves.set([]);
+    // Another account's saves must go at once. The same account's stay, or they would seem discarded for a moment.
+    queuedSaves.set(queuedSaves.get().filter(({ owner }) => owner === currentOwner()));
     catchUp();
   });
   addEventListener('online', sendWaiting);

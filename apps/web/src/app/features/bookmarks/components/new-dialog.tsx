@@ -2,15 +2,20 @@ import { TextInput } from '@mantine/core';
 import { useInputState } from '@mantine/hooks';
 import { type ReactNode, useState } from 'react';
 import { FormDialog } from '../../../ui/form-dialog.tsx';
-import { createBookmark } from '../api/actions.ts';
+import { saveAndAnnounce } from '../api/save.ts';
 import { TagPicker } from './tag-picker.tsx';
 
 export function NewDialog(): ReactNode {
   const [url, setUrl] = useInputState('');
   const [title, setTitle] = useInputState('');
   const [tags, setTags] = useState<string[]>([]);
+
+  async function save(): Promise<void> {
+    await saveAndAnnounce({ url, title, tags });
+  }
+
   return (
-    <FormDialog title="New bookmark" onSubmit={() => createBookmark({ url, title, tags })}>
+    <FormDialog title="New bookmark" onSubmit={save}>
       <TextInput
         label="Address"
         inputMode="url"

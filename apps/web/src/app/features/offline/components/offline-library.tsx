@@ -1,18 +1,18 @@
 import { Button, TextInput } from '@mantine/core';
 import { useDocumentTitle } from '@mantine/hooks';
 import { fold, urlFault } from '@dogear/shared/contracts';
-import { useMutation } from '@tanstack/react-query';
 import { type ReactNode, useState } from 'react';
 import { useSearchParams } from 'react-router';
 import { describeError, fieldErrors } from '../../../lib/errors.ts';
 import { formatDay, nameOf, siteOf } from '../../../lib/format.ts';
 import { submitting } from '../../../lib/forms.ts';
 import { SAVE_PARAMETER } from '../../../lib/library-view.ts';
+import { useAction } from '../../../lib/use-action.ts';
 import { Brand } from '../../../ui/brand.tsx';
 import { Callout } from '../../../ui/callout.tsx';
 import { readBox } from '../../search/read-box.ts';
 import type { KeptLibrary } from '../kept-library.ts';
-import { saveOrQueue } from '../saving.ts';
+import { saveTyped } from '../saving.ts';
 import classes from './offline.module.css';
 import { QueueStatus } from './queue-status.tsx';
 
@@ -52,8 +52,8 @@ export function OfflineLibrary({ kept }: { kept: KeptLibrary }): ReactNode {
   useDocumentTitle('Offline · Dogear');
   const [params, setParams] = useSearchParams();
   const [text, setText] = useState(params.get(SAVE_PARAMETER) ?? params.get('q') ?? '');
-  const { link, q } = readBox(text);
-  const { mutate, error, isPending, reset } = useMutation({ mutationFn: (url: string) => saveOrQueue({ url }) });
+  const { link, q, isDoubtful } = readBox(text);
+  const { mutate, error, reset } = useAction({ mutationFn: (url: string) => saveTyped({ url }) });
 
   function type(next: string): void {
     setText(next);
@@ -63,7 +63,7 @@ export function OfflineLibrary({ kept }: { kept: KeptLibrary }): ReactNode {
   }
 
   function save(): void {
-    if (link && !isPending) mutate(link, { onSuccess: () => type('') });
+    if (link) mutate(link, { onSuccess: () => type('') });
   }
 
   return (
@@ -73,7 +73,7 @@ export function OfflineLibrary({ kept }: { kept: KeptLibrary }): ReactNode {
         You are offline, or Dogear is not answering. Links that you save wait on this device, and go to{' '}
         <bdi>{kept.username}</bdi>’s library when it is back.
       </Callout>
-      <form role="search" onSubmit={submitting(save)}>
+      <form role="search" onSubmit={submitting(() => !isDoubtful && save())}>
         <TextInput
           flex={1}
           type="search"
@@ -87,7 +87,7 @@ export function OfflineLibrary({ kept }: { kept: KeptLibrary }): ReactNode {
           onChange={({ target }) => type(target.value)}
         />
         {link && (
-          <Button type="submit" size="md">
+          <Button size="md" onClick={save}>
             Save
           </Button>
         )}

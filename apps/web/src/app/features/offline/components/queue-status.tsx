@@ -7,20 +7,22 @@ import { showFailure, showToast } from '../../../lib/toasts.ts';
 import { dequeue, enqueue, type QueuedSave, queuedSaves } from '../queue.ts';
 import classes from './offline.module.css';
 
-const attempt = (work: Promise<void>): void =>
+const attempt = (work: Promise<unknown>): void =>
   void work.catch((error: unknown) => showFailure('The waiting links were not changed.', error));
 
-async function discard({ id, owner, fields }: QueuedSave): Promise<void> {
-  await dequeue(id);
-  const action = { label: 'Undo', run: (): void => attempt(enqueue(owner, fields)) };
-  showToast({ message: 'Discarded', subject: fields.title || fields.url, action });
+const labelOf = ({ fields }: QueuedSave): string => fields.title || fields.default_title || fields.url;
+
+async function discard(save: QueuedSave): Promise<void> {
+  await dequeue(save.id);
+  const action = { label: 'Undo', run: (): void => attempt(enqueue(save)) };
+  showToast({ message: 'Discarded', subject: labelOf(save), action });
 }
 
 function Entry({ save }: { save: QueuedSave }): ReactNode {
   return (
     <li>
       <div>
-        <bdi className={classes.name}>{save.fields.title || save.fields.url}</bdi>
+        <bdi className={classes.name}>{labelOf(save)}</bdi>
         {save.refusal !== undefined && (
           <p role="alert" className={classes.refusal}>
             Not saved: {save.refusal}

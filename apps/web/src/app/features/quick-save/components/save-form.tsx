@@ -1,57 +1,66 @@
-import { ApiError, type Bookmark } from '@dogear/shared/client';
-import { newBookmarkSchema } from '@dogear/shared/contracts';
+import type { Bookmark } from '@dogear/shared/client';
+import { additionsTo, type SaveFields as Fields, saveFieldsSchema } from '@dogear/shared/contracts';
 import { Button } from '@mantine/core';
-import { useMutation } from '@tanstack/react-query';
 import { type ReactNode, useState } from 'react';
 import { fieldErrors } from '../../../lib/errors.ts';
 import { formatDay } from '../../../lib/format.ts';
 import { submitting } from '../../../lib/forms.ts';
 import { useStore } from '../../../lib/store.ts';
+import { useAction } from '../../../lib/use-action.ts';
 import { Callout, FormError } from '../../../ui/callout.tsx';
-import { refreshLibrary } from '../../bookmarks/api/cache.ts';
 import { isGone, useEditBookmark } from '../../bookmarks/api/edit-bookmark.ts';
 import { keepEdit, unfinishedEdits } from '../../bookmarks/api/unfinished-edits.ts';
 import { EditConflict } from '../../bookmarks/components/edit-conflict.tsx';
 import { type Edit, isEmpty, shownBy } from '../../bookmarks/edit.ts';
-import { additionsTo } from '../../offline/additions.ts';
-import { saveOrQueue } from '../../offline/saving.ts';
+import { saveTyped } from '../../offline/saving.ts';
 import { useExisting } from '../api/queries.ts';
+import type { FormResult } from './save-done.tsx';
 import classes from './quick-save.module.css';
 import { type QuickDraft, SaveFields } from './save-fields.tsx';
 import { SaveSheet } from './save-sheet.tsx';
 
-export type Outcome = 'saved' | 'queued';
-
 interface SaveFormProps {
   draft: QuickDraft;
+  /** The title that came with the link, if any did. */
+  pageTitle: string;
   offline?: boolean;
   onChange: (changes: Partial<QuickDraft>) => void;
-  onDone: (outcome: Outcome) => void;
+  onDone: (results: FormResult[]) => void;
 }
+
+/** A title that was left as it came is only a default, which must not go into the notes of a bookmark that has its own. */
+const fieldsOf = ({ title, ...draft }: QuickDraft, pageTitle: string): Fields =>
+  title === pageTitle ? { ...draft, default_title: title } : { ...draft, title };
 
 /** Begins with what the draft adds, so that nothing typed before the bookmark was found is lost, or wipes anything. */
-function useEditOf(existing: Bookmark | undefined, draft: QuickDraft): Edit | undefined {
+function useEditOf(existing: Bookmark | undefined, fields: Fields): Edit | undefined {
   const edits = useStore(unfinishedEdits);
   if (!existing) return undefined;
-  return edits.get(existing.id) ?? { base: existing, typed: additionsTo(existing, draft), disputed: {} };
+  const { folder: _folder, ...typed } = additionsTo(existing, fields);
+  return edits.get(existing.id) ?? (existing.deleted_at ? undefined : { base: existing, typed, disputed: {} });
 }
 
-export function SaveForm({ draft, offline, onChange, onDone }: SaveFormProps): ReactNode {
+export function SaveForm({ draft, pageTitle, offline, onChange, onDone }: SaveFormProps): ReactNode {
   const [cameWithLink] = useState(draft.url !== '');
-  const edit = useEditOf(useExisting(draft.url), draft);
+  const existing = useExisting(draft.url);
+  const fields = fieldsOf(draft, pageTitle);
+  const edit = useEditOf(existing, fields);
   const update = useEditBookmark();
-  const create = useMutation({
-    mutationFn: () => saveOrQueue(newBookmarkSchema.parse(draft)),
-    onSuccess: (bookmark) => onDone(bookmark ? 'saved' : 'queued'),
-    // If it was saved meanwhile, looking again turns the form into an edit.
-    onError: (error) => error instanceof ApiError && error.existingId && refreshLibrary(),
+  const create = useAction({
+    // The address is checked link by link, since it may hold several.
+    mutationFn: () => saveTyped({ ...saveFieldsSchema.omit({ url: true }).parse(fields), url: fields.url }),
+    onSuccess: onDone,
   });
   const { error, isPending } = edit ? update : create;
+  const errors = fieldErrors(error);
 
   function save(): void {
     if (isPending) return;
     if (!edit) return create.mutate();
-    update.mutate({ edit, revive: isGone(error) }, { onSuccess: ({ saved }) => saved && onDone('saved') });
+    update.mutate(
+      { edit, revive: isGone(error) },
+      { onSuccess: ({ saved, bookmark }) => saved && onDone([{ outcome: 'edited', kept: [], bookmark }]) },
+    );
   }
 
   // The address chooses the bookmark; it never changes one.
@@ -65,10 +74,15 @@ export function SaveForm({ draft, offline, onChange, onDone }: SaveFormProps): R
       <form noValidate onSubmit={submitting(save)}>
         {offline && <Callout>You are offline, or Dogear is not answering. The link will wait on this device.</Callout>}
         {edit && <Callout>You saved this link on {formatDay(edit.base.created_at)}. You can edit it here.</Callout>}
+        {!edit && existing?.deleted_at && (
+          <Callout>
+            This link is in your trash. Saving brings it back with all that it had, and adds what is here.
+          </Callout>
+        )}
         {edit && !isEmpty(edit.disputed) && <EditConflict key={edit.base.etag} edit={edit} onChange={keepEdit} />}
         <SaveFields
           draft={edit ? { ...shownBy(edit), url: draft.url } : draft}
-          errors={fieldErrors(error)}
+          errors={{ title: errors.default_title, ...errors }}
           onChange={change}
         />
         <div className={classes.footer}>
