@@ -17,7 +17,7 @@ export function RefusedFile({ refusal }: { refusal: Refusal }): ReactNode {
         {formats && (
           <details>
             <summary>Which files work</summary>
-            {formats}
+            <div>{formats}</div>
           </details>
         )}
       </div>
