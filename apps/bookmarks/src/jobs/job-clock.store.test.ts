@@ -57,7 +57,7 @@ it('takes over from a holder that died before the clock was set back', async () 
   await startRunner();
   setClockBy(-HOUR);
   await jobs.insert({ id: 'test:held', kind: 'test', subject: 'held', attempts: 1, again: false, ...lease });
-  await eventually(() => ran.includes('held'));
+  await eventually(() => expect(ran).toEqual(['held']));
 });
 
 it('cuts neither a lease nor a short wait when the clock is set forward, and keeps a date', async () => {
@@ -85,7 +85,7 @@ it('runs a job of format 1, which does not say when it was set', async () => {
     again: false,
   });
   await startRunner();
-  await eventually(() => ran.includes('old'));
+  await eventually(() => expect(ran).toEqual(['old']));
 });
 
 it('keeps workers free for others, however many jobs one owner has', async () => {
