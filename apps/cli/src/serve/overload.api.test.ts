@@ -127,8 +127,8 @@ describe('what may be open at once', () => {
   it('refuses part of a burst, and does nothing for what it refused', async () => {
     const ada = await newUser(dogear);
     const ids = [];
-    // More than her share, but fewer than all places, which are taken before it is known whose they are.
-    while (ids.length < 6) ids.push((await ada.client.apiTokens.create({ name: 'a', scope: 'bookmarks:read' })).id);
+    // More than her share, and than all places.
+    while (ids.length < 10) ids.push((await ada.client.apiTokens.create({ name: 'a', scope: 'bookmarks:read' })).id);
     // Revoking waits out a lease, so these are in flight together however fast the machine is.
     const answers = await Promise.all(ids.map((id) => ada.request('DELETE', `/api/auth/api-tokens/${id}`)));
     const refusals = answers.filter(({ status }) => status !== 204).map((each) => refusalOf(each).join());

@@ -45,3 +45,5 @@ export class Problem extends Error {
 
 export const unavailable = (code: string, detail: string, cause?: unknown): Problem =>
   new Problem(503, code, detail, { headers: { 'retry-after': String(RETRY_AFTER_SECONDS) }, cause });
+
+export const isUnauthenticated = (error: unknown): boolean => error instanceof Problem && error.status === 401;

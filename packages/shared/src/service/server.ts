@@ -14,6 +14,8 @@ export interface RunningService {
 /** Room for the longest search or URL in a query string, once it is percent-encoded. */
 export const MAX_HEADER_BYTES = 256 * 1024;
 
+/** Past Node's 511, one client's burst makes the system drop others' connections, which try again a second later. */
+const BACKLOG = 4_096;
 const DRAIN_TIMEOUT_MS = 10_000;
 const IDLE_SWEEP_MS = 25;
 
@@ -37,7 +39,7 @@ export async function listen(
   hostSetting = 'DOGEAR_HOST',
 ): Promise<string> {
   try {
-    await once(server.listen({ host, port }), 'listening');
+    await once(server.listen({ host, port, backlog: BACKLOG }), 'listening');
   } catch (cause) {
     throw new StartupError(explain(cause, host, port, settingName, hostSetting), { cause });
   }

@@ -92,7 +92,9 @@ export async function startService(definition: ServiceDefinition): Promise<Runni
     });
     app.useGlobalFilters(new ProblemFilter(logger));
     app.useGlobalPipes(new ValidationPipe());
-    app.useGlobalGuards(new AccessGuard(app.get(Reflector), app.get(Authenticator), new Admission(name, settings)));
+    const authenticator = app.get(Authenticator);
+    const admission = new Admission(name, settings, authenticator);
+    app.useGlobalGuards(new AccessGuard(app.get(Reflector), authenticator, admission));
     await app.init();
     await adapter.getInstance().ready();
     const portSetting = `DOGEAR_${name.toUpperCase()}_PORT`;

@@ -40,23 +40,22 @@ export class AccessGuard implements CanActivate {
     ]);
     const reply = context.switchToHttp().getResponse<FastifyReply>();
     const request: GuardedRequest = reply.request;
-    const place = this.admission.enter(reply);
     if (rule === 'public') {
-      if (place) this.admission.admitVisitor(place, request);
+      await this.admission.admitVisitor(reply);
       return true;
     }
 
     const { authorization } = request.headers;
-    if (!authorization) {
+    if (!authorization || authorization.length > MAX_AUTHORIZATION_LENGTH) {
+      this.admission.countBadToken(reply);
+      if (authorization) throw invalidToken();
       throw new Problem(401, 'unauthenticated', 'Sign in, and send the token as "Authorization: Bearer <token>".');
     }
-    if (authorization.length > MAX_AUTHORIZATION_LENGTH) throw invalidToken();
 
     if (rule === 'system') {
       await this.authenticator.admitService(authorization, request.id);
     } else {
-      request.caller = await this.authenticator.authenticate(authorization, request.id);
-      if (place) this.admission.admitUser(place, this.authenticator.userOf(request.caller));
+      request.caller = await this.admission.admitUser(reply, authorization);
       assertAllowed(request.caller, rule);
     }
     return true;

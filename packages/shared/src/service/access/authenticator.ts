@@ -37,11 +37,6 @@ export function requireScope(caller: ScopedCaller, scope: string): void {
 
 /** RFC 6750 §3.1 */
 export const invalidToken = (): Problem =>
-  new Problem(
-    401,
-    'invalid_token',
-    'The token is not valid, has expired or was revoked. Sign in again, or make a new API token.',
-    {
-      headers: { 'www-authenticate': 'Bearer realm="dogear", error="invalid_token"' },
-    },
-  );
+  new Problem(401, 'invalid_token', 'The token is not valid, has expired or was revoked. Sign in again.', {
+    headers: { 'www-authenticate': 'Bearer realm="dogear", error="invalid_token"' },
+  });

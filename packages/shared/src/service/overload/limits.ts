@@ -5,10 +5,11 @@ import { instruments } from '../telemetry/instruments.ts';
 /** What a request occupies until its answer has ended. */
 export type Occupancy = 'requests' | 'streams' | 'imports' | 'exports';
 /** What is counted by the minute. */
-export type Rate = 'user' | 'address' | 'signup';
+export type Rate = 'user' | 'address' | 'signup' | 'bad_token';
 
 export interface LoadLimits {
-  perMinute: Record<Rate, number>;
+  /** Bad tokens have an allowance of their own, as large as that of `address`. */
+  perMinute: Record<Exclude<Rate, 'bad_token'>, number>;
   atOnce: Record<Occupancy, number>;
 }
 
@@ -25,6 +26,7 @@ const RATES: Record<Rate, string> = {
   user: 'requests a minute for one user',
   address: 'requests a minute without a token from one address',
   signup: 'sign-ups and app registrations a minute from one address',
+  bad_token: 'requests a minute with a missing or bad token from one address',
 };
 
 function refusal(status: number, code: string, limit: string, detail: string, seconds: number): Problem {
@@ -43,6 +45,11 @@ export function tooManyAtOnce(kind: Occupancy, limit: number): Problem {
   const detail = `You are at the limit of ${NOUNS[kind]} at once, which is ${formatCount(limit)}. Try again when one has ended.`;
   return refusal(429, 'too_many_at_once', kind, detail, waitFor(kind));
 }
+
+export const waitedTooLong = (): Problem =>
+  refusal(429, 'too_many_at_once', 'turns', 'Too many of your requests are waiting. Send fewer at once.', 1);
+
+export const clientLeft = (): Problem => new Problem(499, 'client_left', 'The client did not wait for the answer.');
 
 export const serverBusy = (kind: Occupancy): Problem =>
   refusal(503, 'server_busy', kind, `Dogear is busy with too many ${NOUNS[kind]}. Try again shortly.`, waitFor(kind));
