@@ -9,6 +9,7 @@ export * from './mongod.ts';
 export * from './ports.ts';
 export * from './replica-set.ts';
 export * from './request.ts';
+export * from './sharded-cluster.ts';
 export * from './storage.ts';
 export * from './users.ts';
 export * from './stored-rows.ts';

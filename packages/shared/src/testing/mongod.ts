@@ -15,6 +15,8 @@ export interface Mongod {
   uri: string;
   /** Ends it as a crash would. */
   kill(): Promise<Exit>;
+  /** It keeps its connections and answers none. Returns the function that ends this. */
+  freeze(): () => void;
   /** Starts it again, after `kill`, on the same port and data. */
   restart(): Promise<void>;
   dispose(): Promise<void>;
@@ -35,6 +37,13 @@ export async function startMongod({ cacheGigabytes = 0.25, args = [] }: MongodOp
     host: `127.0.0.1:${port}`,
     uri: `mongodb://127.0.0.1:${port}`,
     kill: () => child.end('SIGKILL'),
+    freeze() {
+      const signal = (name: NodeJS.Signals): void => {
+        if (child.pid) process.kill(child.pid, name);
+      };
+      signal('SIGSTOP');
+      return () => signal('SIGCONT');
+    },
     restart: launch,
     async dispose(): Promise<void> {
       await child.end('SIGKILL');

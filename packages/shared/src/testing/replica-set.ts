@@ -16,7 +16,7 @@ export interface ReplicaSet {
   dispose(): Promise<void>;
 }
 
-async function tell({ uri }: Mongod, command: Document): Promise<Document> {
+export async function tell({ uri }: { uri: string }, command: Document): Promise<Document> {
   const { MongoClient } = await import('mongodb');
   const client = new MongoClient(uri, { directConnection: true, serverSelectionTimeoutMS: 5_000 });
   try {

@@ -4,13 +4,12 @@ import {
   type Document,
   MongoClient,
   type MongoClientOptions,
-  MongoParseError,
-  MongoServerError,
 } from 'mongodb';
 import { StartupError } from '../../startup-error.ts';
 import type { Collection, CollectionSpec, StoredRecord } from '../collection.ts';
 import { Database, type Schema } from '../database.ts';
 import { migrate } from '../migrate.ts';
+import { ConnectionAdvice } from './mongo-advice.ts';
 import { createIndexes, MongoCollection } from './mongo-collection.ts';
 import { rethrowMongoError } from './mongo-errors.ts';
 import { MongoFormat } from './mongo-format.ts';
@@ -34,24 +33,29 @@ const OPTIONS: MongoClientOptions = {
   ignoreUndefined: true,
 };
 
-/** The driver's own messages can quote the URI, password and all. */
-function explain(cause: unknown): string {
-  if (cause instanceof MongoParseError || cause instanceof TypeError) {
-    return 'MONGODB_URI is not a valid connection string: write it as mongodb://host:27017/dogear.';
+// The driver gives up on a silent server after the sum of these, which by its own defaults is 40 seconds.
+const UNLESS_IN_URI: MongoClientOptions = { heartbeatFrequencyMS: 2_000, connectTimeoutMS: 5_000 };
+const PING = { maxTimeMS: 2_000 };
+
+function newClient(uri: string, owner: string): MongoClient {
+  const defaults = Object.entries(UNLESS_IN_URI).filter(([name]) => !new RegExp(`[?&]${name}=`, 'i').test(uri));
+  const appName = clientName(uri, owner, DEFAULT_DATABASE);
+  try {
+    return new MongoClient(uri, { ...Object.fromEntries(defaults), ...OPTIONS, appName });
+  } catch (cause) {
+    throw new StartupError(ConnectionAdvice.INVALID_URI, { cause });
   }
-  if (cause instanceof MongoServerError) {
-    return `MongoDB refused Dogear (${cause.codeName ?? cause.code}): check the user, password and rights in MONGODB_URI.`;
-  }
-  return 'Cannot reach the MongoDB server in MONGODB_URI: start it, correct the address, or unset MONGODB_URI to use SQLite.';
 }
 
 export class MongoDatabase extends Database {
   readonly engine = 'mongodb';
+  private readonly usedCollections = new Set<string>();
 
   private constructor(
     private readonly client: MongoClient,
     private readonly name: string | undefined,
     private readonly owner: string,
+    private readonly isSharded: boolean,
   ) {
     super();
   }
@@ -75,21 +79,24 @@ export class MongoDatabase extends Database {
     schema: Schema,
     first: (database: MongoDatabase) => Promise<unknown>,
   ): Promise<MongoDatabase> {
-    let client: MongoClient | undefined;
+    const client = newClient(uri, schema.owner);
+    const advice = new ConnectionAdvice(client);
     try {
-      client = await MongoClient.connect(uri, { ...OPTIONS, appName: clientName(uri, schema.owner, DEFAULT_DATABASE) });
+      await client.connect();
       const name = NAMES_A_DATABASE.test(uri) ? undefined : DEFAULT_DATABASE;
-      const database = new MongoDatabase(client, name, schema.owner);
+      const hello = await client.db(name).command({ hello: 1 });
+      const database = new MongoDatabase(client, name, schema.owner, hello['msg'] === 'isdbgrid');
       await first(database);
       return database;
     } catch (cause) {
-      await client?.close();
-      throw cause instanceof StartupError ? cause : new StartupError(explain(cause), { cause });
+      await client.close();
+      throw cause instanceof StartupError ? cause : new StartupError(advice.on(cause), { cause });
     }
   }
 
   /** The driver's own collection, under this service's prefix. By default it shows writes that are not yet durable. */
   native<T extends Document>(name: string, options?: CollectionOptions): DriverCollection<T> {
+    this.usedCollections.add(name);
     return this.client.db(this.name).collection<T>(`${this.owner}_${name}`, options);
   }
 
@@ -115,7 +122,11 @@ export class MongoDatabase extends Database {
   }
 
   async ping(): Promise<void> {
-    await this.native<Counter>('meta').findOne({ _id: 'format' }, { timeoutMS: 2_000 }).catch(rethrowMongoError);
+    await this.native<Counter>('meta').findOne({ _id: 'format' }, PING).catch(rethrowMongoError);
+    if (!this.isSharded) return;
+    // A count goes to each shard that holds a part of the collection, and reads no document there.
+    const counts = Array.from(this.usedCollections, (name) => this.native(name).estimatedDocumentCount(PING));
+    await Promise.all(counts).catch(rethrowMongoError);
   }
 
   async counters(): Promise<Map<string, number>> {
