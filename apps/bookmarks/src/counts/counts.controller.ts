@@ -4,6 +4,10 @@ import {
   libraryCountsSchema,
   type LibraryStats,
   libraryStatsSchema,
+  type SiteCount,
+  siteCountSchema,
+  type SitesQuery,
+  sitesQuerySchema,
   type TimeZoneQuery,
   timeZoneQuerySchema,
   TOP_RATING,
@@ -12,8 +16,10 @@ import { CurrentCaller, Operation, Scoped } from '@dogear/shared/service';
 import { Controller, Get, Query } from '@nestjs/common';
 import { facet, tally } from '../library/facets.ts';
 import { Summaries } from '../library/summary/summaries.ts';
+import { turns } from '../library/turns.ts';
 import { LocalMonths } from './local-months.ts';
-import { statsOf } from './stats.ts';
+import { sitesLike } from './sites.ts';
+import { deadCountOf, statsOf } from './stats.ts';
 
 @Controller('bookmarks')
 export class CountsController {
@@ -36,8 +42,22 @@ export class CountsController {
       untagged: summary.count(facet.untagged),
       top_rated: topRated,
       broken: summary.count(facet.page('broken')),
+      dead: deadCountOf(summary),
       trashed: summary.count(tally.trashed),
     };
+  }
+
+  @Get('sites')
+  @Scoped('bookmarks:read')
+  @Operation('listSites', 'List sites, with their counts', {
+    description: 'Those whose name holds `q`. A site includes its subdomains, as in a search with `site:`.',
+    returns: [siteCountSchema],
+  })
+  async sites(
+    @CurrentCaller() { profile_id }: Caller,
+    @Query({ schema: sitesQuerySchema }) { q, limit }: SitesQuery,
+  ): Promise<SiteCount[]> {
+    return (await turns.run(profile_id, sitesLike(await this.summaries.current(profile_id), q))).slice(0, limit);
   }
 
   @Get('stats')

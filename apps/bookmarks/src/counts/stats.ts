@@ -1,5 +1,5 @@
 import { type LibraryStats, PAGE_STATUSES } from '@dogear/shared/contracts';
-import { facet, tally } from '../library/facets.ts';
+import { DEAD_FACETS, facet, tally } from '../library/facets.ts';
 import type { Summary } from '../library/summary/summary.ts';
 
 const TOP_SITES = 20;
@@ -34,6 +34,9 @@ function topSitesOf(summary: Summary): LibraryStats['sites'] {
     .slice(0, TOP_SITES);
 }
 
+export const deadCountOf = (summary: Summary): number =>
+  DEAD_FACETS.reduce((sum, line) => sum + summary.count(line), 0);
+
 export function statsOf(summary: Summary): LibraryStats {
   const total = summary.count(tally.live);
   const rated = Array.from({ length: 11 }, (_, rating) => ({ rating, count: summary.count(facet.rating(rating)) }));
@@ -43,5 +46,6 @@ export function statsOf(summary: Summary): LibraryStats {
     sites: topSitesOf(summary),
     ratings: [...rated, { rating: null, count: rated.reduce((rest, { count }) => rest - count, total) }],
     pages: PAGE_STATUSES.map((status) => ({ status, count: summary.count(facet.page(status)) })),
+    dead: deadCountOf(summary),
   };
 }

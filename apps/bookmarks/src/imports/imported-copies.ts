@@ -1,5 +1,4 @@
 import { text as textOf } from 'node:stream/consumers';
-import { isDeepStrictEqual } from 'node:util';
 import { formatCount, LIMITS } from '@dogear/shared/contracts';
 import { Injectable } from '@nestjs/common';
 import type { BookmarkRecord } from '../library/bookmark-record.ts';
@@ -39,11 +38,12 @@ export class ImportedCopies {
     const kept = new Set<number>();
     for (const link of links) {
       signal.throwIfAborted();
-      const { url, article } = link;
+      const { url, article, origin } = link;
       const record = await this.library.byUrl(profileId, url);
       if (!record || kept.has(record.id)) continue;
       // The first fetch of a bookmark that this very entry made may have got ahead of its article.
-      const isOwn = link.origin !== undefined && isDeepStrictEqual(link.origin, record.origin);
+      const isOwn =
+        origin !== undefined && origin.import_id === record.origin?.import_id && origin.entry === record.origin.entry;
       if (record.page.has_copy && !isOwn) continue;
       const given = article.part ? await textOf(readPart(article.part, readChunk)) : article.html;
       if (!given?.trim()) continue;

@@ -23,6 +23,9 @@ export const facet = {
   dead: 'dead',
 };
 
+/** A dead link has exactly one of these. */
+export const DEAD_FACETS = [facet.page('broken'), facet.dead];
+
 /** Counted like facets, but not indexed. */
 export const tally = {
   live: 'live',

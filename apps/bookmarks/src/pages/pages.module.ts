@@ -6,6 +6,7 @@ import { IconsController } from './icons/icons.controller.ts';
 import { IconsStore } from './icons/icons.store.ts';
 import { Icons } from './icons/icons.ts';
 import { OutgoingModule } from './outgoing/outgoing.module.ts';
+import { PageUpgrade } from './page-upgrade.ts';
 import { DuePages } from './queue/due-pages.ts';
 import { FetchingController } from './queue/fetching.controller.ts';
 import { FetchingService } from './queue/fetching.service.ts';
@@ -17,6 +18,16 @@ import { PoliteClient } from './queue/polite-client.ts';
 @Module({
   imports: [JobsModule, OutgoingModule, ExtractionModule, CopiesModule],
   controllers: [FetchingController, IconsController],
-  providers: [DuePages, FetchingService, HostGate, Icons, IconsStore, PageQueue, PageVisitor, PoliteClient],
+  providers: [
+    DuePages,
+    FetchingService,
+    HostGate,
+    Icons,
+    IconsStore,
+    PageQueue,
+    PageUpgrade,
+    PageVisitor,
+    PoliteClient,
+  ],
 })
 export class PagesModule {}

@@ -1,6 +1,6 @@
 import type { Query, State, Term } from '@dogear/shared/contracts';
 import { ALL, and, type Condition, type Narrowing, NONE, not, or } from '../library/condition.ts';
-import { facet } from '../library/facets.ts';
+import { DEAD_FACETS, facet } from '../library/facets.ts';
 import type { SearchTexts, Shelf } from '../library/index-entry.ts';
 import type { Summary } from '../library/summary/summary.ts';
 import type { Steps } from '../library/turns.ts';
@@ -88,7 +88,7 @@ export class Planner {
     if (!hit || pages === 'none' || (pages === 'unwanted' && hit.isWanted)) return NONE;
     const ids = among ? among.filter((id) => hit.ids.has(id)) : [...hit.ids];
     if (ids.length === 0) return NONE;
-    // The index still knows the old page of a bookmark whose address was changed.
+    // The index knows a copy before its bookmark does.
     const hasCopy = among ? this.has(facet.copy) : contains('facets', `\n${facet.copy}\n`, undefined);
     return ids.length === among?.length ? hasCopy : and([{ kind: 'ids', ids }, hasCopy]);
   }
@@ -132,6 +132,7 @@ export class Planner {
     if (state === 'read') return not(this.has(facet.unread));
     if (state === 'unrated') return not(this.term({ kind: 'rating', min: 0, max: 10 }));
     if (state === 'unread' || state === 'archived' || state === 'untagged') return this.has(facet[state]);
+    if (state === 'dead') return or(DEAD_FACETS.map((line) => this.has(line)));
     return this.has(facet.page(state));
   }
 

@@ -1,51 +1,73 @@
-import { fold, parseQuery, queryFor, type SearchQuery, type Term, wantedTerms } from '@dogear/shared/contracts';
+import {
+  parseQuery,
+  queryFor,
+  type SearchQuery,
+  searchTextSchema,
+  STATES,
+  type Term,
+  wantedTerms,
+} from '@dogear/shared/contracts';
 import { Injectable } from '@nestjs/common';
-import { distance } from 'fastest-levenshtein';
 import { Summaries } from '../library/summary/summaries.ts';
 import type { Summary } from '../library/summary/summary.ts';
 import { type Steps, turns } from '../library/turns.ts';
 import { WORD } from '../library/words.ts';
+import { correctName } from './near-names.ts';
+import { nearestWord } from './nearest.ts';
 import { SearchService } from './search.service.ts';
 
 const MAX_CORRECTED_TERMS = 6;
-const WORDS_PER_STEP = 4_000;
 
-const letters = (word: string): string => Array.from(word).toSorted().join('');
+/** What other programs call these operators. Here such a term is text. */
+const OPERATOR_FOR = new Map(
+  Object.entries({
+    tag: ['tags', 'label'],
+    folder: ['folders', 'in', 'collection', 'list'],
+    site: ['sites', 'domain', 'host'],
+  }).flatMap(([operator, others]) => others.map((other) => [other, operator])),
+);
 
-/** Two swapped letters are one slip of the hand, not two. */
-function slipsBetween(a: string, b: string): number {
-  const edits = distance(a, b);
-  return edits === 2 && letters(a) === letters(b) ? 1 : edits;
-}
+/** Given a term, and the query from its start to its end, gives a new end for the query. */
+type Corrector = (term: Term, typed: string, rest: string, summary: Summary) => Steps<string | undefined>;
 
-/** The candidate with the fewest slips, and of those the most used. */
-function* nearest(
-  typed: string,
-  candidates: Iterable<[string, number]>,
-  form = (word: string): string => word,
-): Steps<string | undefined> {
-  if (typed.length < 3) return undefined;
-  let best = { word: undefined as string | undefined, slips: typed.length < 6 ? 1 : 2, count: 0 };
-  let seen = 0;
-  for (const [word, count] of candidates) {
-    if (++seen % WORDS_PER_STEP === 0) yield;
-    if (Math.abs(word.length - typed.length) > best.slips) continue;
-    const slips = slipsBetween(typed, form(word));
-    if (slips < best.slips || (slips === best.slips && count > best.count)) best = { word, slips, count };
-  }
-  return best.word;
-}
+const correctFilter: Corrector = function* (term, typed, rest) {
+  const [, name = '', value = ''] = (term.kind === 'text' && /^([a-z]+):(.+)/i.exec(typed)) || [];
+  const operator = OPERATOR_FOR.get(name.toLowerCase());
+  if (operator) return (operator === 'tag' && !value.startsWith('"') ? '#' : `${operator}:`) + value + rest;
+  if (name.toLowerCase() !== 'is') return undefined;
+  const state = yield* nearestWord(
+    value.toLowerCase(),
+    STATES.map((each) => [each, 1]),
+  );
+  return state && `is:${state}${rest}`;
+};
 
-function* correct(term: Term, summary: Summary): Steps<string | undefined> {
-  if (term.kind === 'tag' && summary.spellingOf(term.name) === undefined) {
-    const tags = summary.tags().map(({ name, count }): [string, number] => [name, count]);
-    const name = yield* nearest(fold(term.name), tags, fold);
-    return name && queryFor.tag(name);
-  }
+const correctNamed: Corrector = function* (term, _typed, rest, summary) {
+  if (term.kind !== 'tag' && term.kind !== 'folder' && term.kind !== 'site') return undefined;
+  const correction = yield* correctName(term, rest, summary);
+  return correction && correction.text + rest.slice(correction.extraLength);
+};
+
+const correctWord: Corrector = function* (term, _typed, rest, summary) {
   if (term.kind !== 'text') return undefined;
   const unknown = term.text.match(WORD)?.find((word) => summary.wordsMatching(word).next().done);
-  const word = unknown && (yield* nearest(unknown, summary.vocabulary()));
-  return word && queryFor.text(term.text.replace(unknown, word));
+  const word = unknown && (yield* nearestWord(unknown, summary.vocabulary()));
+  return word && queryFor.text(term.text.replace(unknown, word)) + rest;
+};
+
+function* respell(q: string, summary: Summary): Steps<string> {
+  let respelled = q;
+  // In this order, since a filter may turn out to hold a name, and a name to take in the words after it.
+  for (const correct of [correctFilter, correctNamed, correctWord]) {
+    // From the end, so that the spans before stay where they are.
+    for (const term of wantedTerms(parseQuery(respelled)).slice(0, MAX_CORRECTED_TERMS).toReversed()) {
+      const [start, end] = term.span;
+      const corrected = yield* correct(term, respelled.slice(start, end), respelled.slice(end), summary);
+      if (corrected) respelled = respelled.slice(0, start) + corrected;
+      yield;
+    }
+  }
+  return respelled;
 }
 
 @Injectable()
@@ -55,16 +77,11 @@ export class SpellingService {
     private readonly summaries: Summaries,
   ) {}
 
-  /** The query with its unknown words and tags respelled from the user's own library, if that finds something. */
+  /** The query with its unknown words and names respelled from the user's own library, if that finds something. */
   async suggest(profileId: string, { q, tz }: SearchQuery, signal?: AbortSignal): Promise<string | undefined> {
     const summary = await this.summaries.current(profileId);
-    let suggestion = q;
-    // From the end, so that the spans before stay where they are.
-    for (const term of wantedTerms(parseQuery(q)).slice(0, MAX_CORRECTED_TERMS).toReversed()) {
-      const corrected = await turns.run(profileId, correct(term, summary), signal);
-      if (corrected) suggestion = suggestion.slice(0, term.span[0]) + corrected + suggestion.slice(term.span[1]);
-    }
-    if (suggestion === q) return undefined;
+    const suggestion = await turns.run(profileId, respell(q, summary), signal);
+    if (suggestion === q || !searchTextSchema.safeParse(suggestion).success) return undefined;
     const { records } = await this.search.list(profileId, { q: suggestion, tz, sort: 'newest', limit: 1 }, { signal });
     return records.length > 0 ? suggestion : undefined;
   }

@@ -24,6 +24,9 @@ import {
   type SearchQuery,
   type Selection,
   selectionSchema,
+  type SiteCount,
+  siteCountSchema,
+  type SitesQuery,
   spellingSchema,
   termsOf,
   type Undoable,
@@ -116,6 +119,10 @@ export class BookmarksApi {
       query: { tz: this.#transport.timeZone },
       signal,
     });
+  }
+
+  sites(query: Partial<SitesQuery> = {}, { signal }: Abortable = {}): Promise<SiteCount[]> {
+    return this.#transport.json(siteCountSchema.array(), 'bookmarks/sites', { query, signal });
   }
 
   /** A query near to `q` that finds something, if `q` finds nothing. */

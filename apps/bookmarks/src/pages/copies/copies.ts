@@ -14,9 +14,9 @@ export const SEARCHED_CHARACTERS = 300_000;
 /** What a new copy is to the one that is kept, if it may take its place. */
 export type Succession = 'revision' | 'successor';
 
-/** A copy that does not say which address it is of leaves that to its bookmark. */
-function withUrl(stored: StoredCopy, { url, page: { copy_url = url } }: BookmarkRecord): StoredCopy {
-  return stored.url !== undefined || copy_url === null ? stored : { ...stored, url: copy_url };
+/** A copy of format 1 does not say which address it is of. Its bookmark does, unless it has yet to learn of the copy. */
+function withUrl(stored: StoredCopy, { url, page: { has_copy, copy_url = url } }: BookmarkRecord): StoredCopy {
+  return stored.url === undefined && has_copy && copy_url !== null ? { ...stored, url: copy_url } : stored;
 }
 
 /** The readable copies of pages. A copy is shown and searched only while its bookmark says `page.has_copy`. */
@@ -88,6 +88,19 @@ export class Copies {
       .filter(({ profile_id }) => profile_id === profileId)
       .map(async (stored) => [Number(stored.id), (await unpackText(stored)).slice(0, SEARCHED_CHARACTERS)] as const);
     return new Map(await Promise.all(texts));
+  }
+
+  /** For those of these bookmarks that have a copy in storage: the address that it is of, or null if it does not say. */
+  async urlsOf(bookmarkIds: readonly number[]): Promise<Map<number, string | null>> {
+    const urls = new Map<number, string | null>();
+    const ids = bookmarkIds.map(String);
+    if ((await this.copies.count({ id: { in: ids } })) === 0) return urls;
+    // One at a time, since each may hold megabytes.
+    for (const id of ids) {
+      const stored = await this.copies.findOne({ id });
+      if (stored) urls.set(Number(id), stored.url ?? null);
+    }
+    return urls;
   }
 
   private offer(

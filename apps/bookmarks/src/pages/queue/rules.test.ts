@@ -1,4 +1,4 @@
-import { expect, it } from 'vitest';
+import { expect, it, onTestFinished, vi } from 'vitest';
 import { AT_ONCE, blankRecord } from '../../library/bookmark-record.ts';
 import { readRetryAfter } from './schedule.ts';
 import { changesFor } from './verdict.ts';
@@ -21,6 +21,26 @@ it('waits longer after each failure, and stops believing a site that always says
   expect(waits[0]).toBeLessThanOrEqual(120);
   expect(waits[6]).toBeGreaterThan(26 * DAY);
   expect(waitOf(after(current, { status: 'unreachable', retryAfterMs: 1000 }))).toBeGreaterThan(26 * DAY);
+});
+
+it('calls a page dead once it has been unreachable for two days, until it answers', () => {
+  vi.useFakeTimers();
+  onTestFinished(() => vi.useRealTimers());
+  let current = record({});
+  const marks = Array.from({ length: 7 }, () => {
+    current = after(current, { status: 'unreachable' });
+    vi.setSystemTime(current.check.due * 1000);
+    return current.page.dead ?? false;
+  });
+  expect(marks).toEqual([false, false, false, false, false, true, true]);
+  expect(after(after(current, { status: 'ok' }), { status: 'unreachable' }).page).not.toHaveProperty('dead');
+});
+
+it('keeps a broken page dead when its host goes too, and calls none dead for many failures in a minute', () => {
+  expect(after(after(record({}), { status: 'broken' }), { status: 'unreachable' }).page.dead).toBe(true);
+  let current = record({});
+  for (let tries = 0; tries < 10; tries++) current = after(current, { status: 'unreachable' });
+  expect(current.page).not.toHaveProperty('dead');
 });
 
 it('leaves an emptied title empty at a monthly check, and keeps a request made during a fetch', () => {

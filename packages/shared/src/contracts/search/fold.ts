@@ -32,3 +32,9 @@ export function fold(text: string): string {
     .replace(/[\s\p{Cc}]+/gu, ' ')
     .normalize('NFC');
 }
+
+/** What people put between the words of a tag, the levels of a folder or the labels of a site. */
+export const NAME_SEPARATORS = /[\s/\\>›»_.-]+/g;
+
+/** Equal for `Dev / Rust` and `dev/rust`, or `to-read` and `to read`. It serves suggestions; a search is exact. */
+export const nameKey = (name: string): string => fold(name).replace(NAME_SEPARATORS, '');

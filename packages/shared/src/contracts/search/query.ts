@@ -10,6 +10,7 @@ export const STATES = [
   'pending',
   'skipped',
   'ok',
+  'dead',
 ] as const;
 export type State = (typeof STATES)[number];
 

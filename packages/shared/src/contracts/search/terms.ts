@@ -36,7 +36,8 @@ function readState(value: string): Reading {
   const typed = value.toLowerCase();
   const state = STATES.find((name) => name === typed);
   if (state) return { kind: 'state', state };
-  return STATES.some((name) => name.startsWith(typed)) ? 'half-typed' : 'text';
+  // `is:d` was text before there was `is:dead`, and a stored search may hold it.
+  return STATES.some((name) => name !== 'dead' && name.startsWith(typed)) ? 'half-typed' : 'text';
 }
 
 const READERS = new Map<string, (value: string) => Reading>([

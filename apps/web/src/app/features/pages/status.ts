@@ -1,4 +1,4 @@
-import { type BookmarkData, isDead, type Page, type PageStatus } from '@dogear/shared/contracts';
+import { type BookmarkData, isDead, type LibraryStats, type Page, type PageStatus } from '@dogear/shared/contracts';
 import { nameOf } from '../../lib/format.ts';
 
 export const STATUS_NAMES: Record<PageStatus, string> = {
@@ -13,6 +13,16 @@ export const STATUS_NAMES: Record<PageStatus, string> = {
 export const shownStatusOf = (page: Page): PageStatus => (isDead(page) ? 'broken' : page.status);
 
 export const statusNameOf = (page: Page): string => STATUS_NAMES[shownStatusOf(page)];
+
+/** The counts by the status that rows show, each with the search for those rows. */
+export function linkHealthOf({ pages, dead }: LibraryStats): { status: PageStatus; q: string; count: number }[] {
+  const broken = pages.find(({ status }) => status === 'broken')?.count ?? 0;
+  return pages.map(({ status, count }) => {
+    if (status === 'broken') return { status, q: 'is:dead', count: dead };
+    if (status === 'unreachable') return { status, q: 'is:unreachable -is:dead', count: count - (dead - broken) };
+    return { status, q: `is:${status}`, count };
+  });
+}
 
 /** A sentence, if the copy is not of the bookmark's present address. */
 export function copyOriginOf({ copy_url }: Page): string | undefined {

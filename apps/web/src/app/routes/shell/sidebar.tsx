@@ -30,7 +30,7 @@ import { TagSection } from './tag-section.tsx';
 function StandingSearches(): ReactNode {
   const { data: counts } = useStandingCounts();
   const { q } = useLibraryView();
-  const showsBroken = Boolean(counts?.broken) || q === STANDING.broken;
+  const showsBroken = Boolean(counts?.dead) || q === STANDING.broken;
   const entry = (label: string, Icon: LucideIcon, to: string, count: number | undefined): ReactNode => (
     <li>
       <Entry to={to} icon={<Icon size={18} />} label={label} count={count} />
@@ -42,7 +42,7 @@ function StandingSearches(): ReactNode {
       {entry('Unread', BookOpen, libraryPath({ q: STANDING.unread }), counts?.unread)}
       {entry('Top rated', Star, libraryPath({ q: STANDING.topRated, sort: 'rating' }), counts?.top_rated)}
       {entry('Archive', Archive, libraryPath({ q: STANDING.archive }), counts?.archived)}
-      {showsBroken && entry('Broken', Unlink, libraryPath({ q: STANDING.broken }), counts?.broken)}
+      {showsBroken && entry('Broken', Unlink, libraryPath({ q: STANDING.broken }), counts?.dead)}
       {entry('Trash', Trash2, libraryPath({ q: STANDING.trash }), counts?.trashed)}
     </ul>
   );

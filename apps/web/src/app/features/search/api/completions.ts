@@ -1,8 +1,9 @@
-import { fold, queryFor, type State } from '@dogear/shared/contracts';
+import { DEAD_AFTER_DAYS, fold, type FolderCount, nameKey, queryFor, type State } from '@dogear/shared/contracts';
 import { formatNumber } from '../../../lib/format.ts';
 import { useFolders } from '../../folders/api/folders.ts';
 import { useTagCompletion } from '../../tags/api/tags.ts';
 import type { Term } from '../term-at-caret.ts';
+import { useSiteCompletion } from './sites.ts';
 
 export interface Completion {
   /** What goes into the box. */
@@ -18,7 +19,7 @@ const OPERATORS: Completion[] = [
   { text: 'tag:', note: 'has a tag' },
   { text: 'folder:', note: 'in a folder, or below it' },
   { text: 'site:', note: 'on a site, as in site:example.org' },
-  { text: 'is:', note: 'unread, archived, broken…' },
+  { text: 'is:', note: 'unread, archived, dead…' },
   { text: 'rating:', note: 'from 0 to 10' },
   { text: 'after:', note: 'saved after a day, month or year' },
   { text: 'before:', note: 'saved before a day, month or year' },
@@ -29,7 +30,8 @@ const STATE_NOTES: Partial<Record<State, string>> = {
   archived: 'put away',
   untagged: 'has no tag',
   unrated: 'has no rating',
-  broken: 'the page is gone',
+  dead: `gone, parked or unreachable for ${DEAD_AFTER_DAYS} days`,
+  broken: 'the site says that the page is gone',
   trashed: 'in the trash',
 };
 
@@ -49,10 +51,20 @@ function examples(): Completion[] {
   ];
 }
 
+/** Those whose own name holds what was typed come before those below them. */
+function foldersLike(folders: readonly FolderCount[], typed: string): FolderCount[] {
+  const key = nameKey(typed);
+  const isNamedSo = ({ path }: FolderCount): number => Number(nameKey(path.at(-1) ?? '').includes(key));
+  return folders
+    .filter(({ path }) => nameKey(path.join('/')).includes(key))
+    .toSorted((a, b) => isNamedSo(b) - isNamedSo(a));
+}
+
 /** What the term could become. */
 export function useCompletions(term: Term | undefined): Completion[] {
   const { data: tags = [] } = useTagCompletion(term?.operator === 'tag' ? term.value : undefined);
   const { data: folders = [] } = useFolders();
+  const { data: sites = [] } = useSiteCompletion(term?.operator === 'site' ? term.value : undefined, MOST);
   if (!term) return [];
 
   const typed = fold(term.value);
@@ -66,10 +78,11 @@ export function useCompletions(term: Term | undefined): Completion[] {
         .slice(0, MOST)
         .map(({ name, count }) => ({ text: queryFor.tag(name), note: formatNumber(count) }));
     case 'folder':
-      return folders
-        .filter(({ path }) => fold(path.join('/')).includes(typed))
+      return foldersLike(folders, typed)
         .slice(0, MOST)
         .map(({ path, count }) => ({ text: queryFor.folder(path), note: formatNumber(count) }));
+    case 'site':
+      return sites.map(({ site, count }) => ({ text: queryFor.site(site), note: formatNumber(count) }));
     default:
       return examples().filter(({ text }) => text.startsWith(`${term.operator}:${typed}`));
   }

@@ -1,3 +1,4 @@
+import { DEAD_AFTER_DAYS } from '@dogear/shared/contracts';
 import { Anchor, Button } from '@mantine/core';
 import { Archive, BookOpenCheck, type LucideIcon, SearchX, Star, Trash2, Unlink } from 'lucide-react';
 import type { ReactNode } from 'react';
@@ -11,7 +12,14 @@ const EMPTY_PLACES = new Map<string, [icon: LucideIcon, title: string, text: str
   [STANDING.unread, [BookOpenCheck, 'Nothing left to read', 'Mark a bookmark as unread, and it waits for you here.']],
   [STANDING.topRated, [Star, 'No favourites yet', 'Bookmarks with four stars or more gather here.']],
   [STANDING.archive, [Archive, 'The archive is empty', 'Archive what you are done with. Search still finds it.']],
-  [STANDING.broken, [Unlink, 'No broken links', 'A bookmark shows here when its page is found to be gone.']],
+  [
+    STANDING.broken,
+    [
+      Unlink,
+      'No broken links',
+      `A bookmark shows here when its page is gone, its domain is parked, or it has not been reached for ${DEAD_AFTER_DAYS} days.`,
+    ],
+  ],
   [STANDING.trash, [Trash2, 'The trash is empty', 'What you delete stays here for 30 days.']],
 ]);
 
@@ -23,7 +31,13 @@ function NothingMatches({ view }: { view: LibraryView }): ReactNode {
         {spelling && (
           <p>
             Did you mean{' '}
-            <Anchor component={Link} to={libraryPath({ ...view, q: spelling })} fw={600} underline="always">
+            <Anchor
+              component={Link}
+              to={libraryPath({ ...view, q: spelling })}
+              fw={600}
+              underline="always"
+              style={{ overflowWrap: 'anywhere' }}
+            >
               <bdi>{spelling}</bdi>
             </Anchor>
             ?

@@ -8,7 +8,7 @@ const FORMS = [
   ['#tag', 'has the tag'],
   ['site:example.org', 'on the site'],
   ['folder:Dev/Rust', 'in the folder'],
-  ['is:unread', 'or archived, untagged, broken'],
+  ['is:unread', 'or archived, untagged, dead'],
   ['rating:>=7', 'out of 10'],
   ['after:2024-01-31', 'saved since'],
   ['before:2025', 'saved earlier'],
