@@ -1,4 +1,5 @@
 import { box, button, editPanel, field, row, rows, saveLink } from './controls.ts';
+import { REFUSAL } from './library.ts';
 import { expect, test } from './support/index.ts';
 
 const owls = { url: 'https://example.org/owls', title: 'Owls' };
@@ -96,16 +97,16 @@ test('an action shows at once, and rolls back with a reason when it fails', asyn
   await page.goto('/');
   await expect(stars).toBeVisible();
 
-  const held = new Promise((resolve) => void page.route(/\/api\/bookmarks\/\d+$/, resolve, { times: 1 }));
+  const held = new Promise((resolve) => void page.route('**/api/bookmarks/bulk', resolve, { times: 1 }));
   await stars.press('End');
   await expect(stars).toHaveAttribute('aria-valuenow', '10');
-  await (await held).abort();
-  await expect(page.getByText('The rating was not saved. The server could not be reached')).toBeVisible();
+  await (await held).fulfill(REFUSAL);
+  await expect(page.getByText('The bookmark was not changed. That is not allowed.')).toBeVisible();
   await expect(stars).toHaveAttribute('aria-valuenow', '4');
 
   await page.route('**/api/**', (route) => route.abort());
   await button(page, 'Delete').click();
-  await expect(page.getByText('The bookmark was not deleted')).toBeVisible();
+  await expect(page.getByText('may or may not have been deleted. The server could not be reached')).toBeVisible();
   await expect(row(page, 'Owls')).toBeVisible();
 
   await saveLink(page, 'https://example.org/kept');

@@ -1,16 +1,7 @@
 import { box, button, exportOf, field, row, rows } from './controls.ts';
+import { action, found, openLinks, REFUSAL, tick } from './library.ts';
 import { expectSound } from './soundness.ts';
 import { expect, test } from './support/index.ts';
-
-const tick = (page, n) => row(page, `Link ${n}`).getByRole('checkbox');
-const action = (page, name) => button(page.getByRole('group', { name: 'Selected bookmarks' }), name);
-const found = (user, q) => expect.poll(() => user.client.bookmarks.count({ q }));
-
-async function open(page, user, count, path = '/') {
-  await user.client.imports.start(exportOf(count));
-  await found(user, '').toBe(count);
-  await page.goto(path);
-}
 
 for (const [colorScheme, width] of [
   ['light', 1280],
@@ -21,7 +12,7 @@ for (const [colorScheme, width] of [
 
     test('a range of rows is tagged, moved, rated, marked and archived', async ({ page, user }) => {
       const dialog = page.getByRole('dialog');
-      await open(page, user, 5);
+      await openLinks(page, user, 5);
       await tick(page, 5).click();
       await tick(page, 3).click({ modifiers: ['Shift'] });
       await expect(page.getByRole('status')).toHaveText('3 selected');
@@ -70,7 +61,7 @@ for (const [colorScheme, width] of [
 
     test('the trash restores at once, and asks before it deletes for good', async ({ page, user }) => {
       const dialog = page.getByRole('dialog');
-      await open(page, user, 5);
+      await openLinks(page, user, 5);
       await user.client.bookmarks.bulk({ q: '', trash: true });
       await page.goto('/?q=is:trashed');
       await expectSound(page, page.getByText('after 30 days'));
@@ -106,15 +97,15 @@ for (const [colorScheme, width] of [
 }
 
 test('a bulk edit shows at once, and rolls back with a reason and the selection', async ({ page, user }) => {
-  await open(page, user, 3);
+  await openLinks(page, user, 3);
   await tick(page, 3).click();
   await tick(page, 1).click();
   const held = new Promise((resolve) => void page.route('**/api/bookmarks/bulk', resolve, { times: 1 }));
   await action(page, 'Delete').click();
   await expect(rows(page)).toHaveText([/Link 2/]);
 
-  await (await held).abort();
-  await expect(page.getByRole('alert')).toContainText('not changed. The server could not be reached');
+  await (await held).fulfill(REFUSAL);
+  await expect(page.getByRole('alert')).toContainText('were not deleted. That is not allowed.');
   await expect(page.getByRole('status')).toHaveText('2 selected');
   await expect(button(page, 'Undo')).toBeHidden();
   await button(page, 'Try again').click();

@@ -1,5 +1,8 @@
 import { newUser } from '@dogear/shared/testing/harness';
 import { button, editPanel, enter, field, row, tabTo } from './controls.ts';
+import { onLaptopAndPhone } from './layouts.ts';
+import { found } from './library.ts';
+import { expectSound } from './soundness.ts';
 import { expect, test } from './support/index.ts';
 
 const owls = { url: 'https://example.org/owls', title: 'Owls' };
@@ -99,6 +102,35 @@ test('the second tab to change a field is told, and chooses', async ({ page, con
     title: 'First Title',
     description: 'Second Description',
     notes: 'Only mine',
+  });
+});
+
+onLaptopAndPhone(() => {
+  test('a conflict waits for a choice, and notes can keep both sides', async ({ page, user }) => {
+    const bookmark = await user.client.bookmarks.create({ ...owls, notes: 'They hunt.' });
+    const panel = await openOwls(page);
+    await button(panel, 'Edit notes').click();
+    await field(panel, 'Notes').fill('They hunt.\nAt night.');
+    await user.client.bookmarks.update(bookmark.id, { notes: 'They hunt.\nMice, mostly.' });
+    await button(panel, 'Save').click();
+    await expect(panel.getByRole('alert')).toContainText('changed somewhere else');
+    await button(panel, 'Save').click();
+    await expectSound(page, panel.getByText('Choose one before you save.'));
+    expect((await bookmark.refresh()).notes).toBe('They hunt.\nMice, mostly.');
+
+    await panel.getByRole('radio', { name: 'Keep both' }).check();
+    await save(panel);
+    expect((await bookmark.refresh()).notes).toBe('They hunt.\nMice, mostly.\n\nAt night.');
+  });
+
+  test('what was typed goes to the trash with the bookmark, and comes back with it', async ({ page, user }) => {
+    await user.client.bookmarks.create(owls);
+    const panel = await openOwls(page);
+    await field(panel, 'Notes').fill('Half a thought');
+    await button(panel, 'Delete').click();
+    await found(user, 'is:trashed thought').toBe(1);
+    await button(page, 'Undo').click();
+    await found(user, 'thought').toBe(1);
   });
 });
 

@@ -1,16 +1,9 @@
-import { box, button, editPanel, exportOf, field, row, rows } from './controls.ts';
+import { box, button, editPanel, field, row, rows } from './controls.ts';
+import { found, openLinks } from './library.ts';
 import { expectSound } from './soundness.ts';
 import { expect, test } from './support/index.ts';
 
 const title = (page, n) => page.getByRole('link', { name: `Link ${n}`, exact: true });
-const found = (user, q) => expect.poll(() => user.client.bookmarks.count({ q }));
-
-async function open(page, user, count) {
-  await user.client.imports.start(exportOf(count));
-  await found(user, '').toBe(count);
-  await page.goto('/');
-  await expect(title(page, count)).toBeVisible();
-}
 
 for (const [colorScheme, width] of [
   ['dark', 1280],
@@ -20,7 +13,7 @@ for (const [colorScheme, width] of [
     test.use({ colorScheme, viewport: { width, height: 740 }, contextOptions: { reducedMotion: 'reduce' } });
 
     test('the focus follows j and k past the first page, and outlasts scrolling', async ({ page, user }) => {
-      await open(page, user, 130);
+      await openLinks(page, user, 130);
       await page.keyboard.type('j'.repeat(95));
       await expect(page.locator('[aria-setsize="130"]').first()).toBeAttached();
       await page.keyboard.type(`${'j'.repeat(16)}k`);
@@ -38,7 +31,7 @@ for (const [colorScheme, width] of [
 
     test('bookmarks are edited, archived, selected, deleted and brought back', async ({ page, user }) => {
       const { keyboard } = page;
-      await open(page, user, 5);
+      await openLinks(page, user, 5);
       await keyboard.type('je');
       await expect(field(editPanel(page), 'Title')).toBeFocused();
       await keyboard.press('Escape');
@@ -71,7 +64,7 @@ for (const [colorScheme, width] of [
     test('n saves, o opens, ? helps, and no key acts while typing', async ({ page, user, dogear }) => {
       const { keyboard } = page;
       const url = `${dogear.url}/profile`;
-      await open(page, user, 1);
+      await openLinks(page, user, 1);
       await keyboard.type('j/jaxz?n');
       await expect(box(page)).toHaveValue('jaxz?n');
       await expect(page.getByRole('status')).toHaveText('0 results');

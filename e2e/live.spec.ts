@@ -1,5 +1,6 @@
 import { newUser } from '@dogear/shared/testing/harness';
 import { box, button, editPanel, enter, exportOf, field, row, rows, saveLink } from './controls.ts';
+import { scrollTo } from './library.ts';
 import { expect, test } from './support/index.ts';
 import { LAN_NAME, withLanName } from './support/lan.ts';
 
@@ -49,11 +50,7 @@ for (const depth of [40, 450]) {
     const number = 600 - depth;
     await page.goto('/');
     const reading = row(page, `Link ${number}`);
-    await expect(async () => {
-      await page.evaluate(() => window.scrollBy(0, 1000));
-      await expect(reading).toBeAttached({ timeout: 100 });
-    }).toPass({ intervals: [0] });
-    await reading.evaluate((element) => element.scrollIntoView({ block: 'center' }));
+    await scrollTo(page, reading);
     const top = async () => Math.round((await reading.boundingBox()).y);
     const place = await top();
     const idOf = async (n) => (await user.client.bookmarks.lookup(`https://example.org/${n}`)).id;

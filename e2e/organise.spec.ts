@@ -1,4 +1,6 @@
 import { box, button, field, rows, tabTo } from './controls.ts';
+import { onLaptopAndPhone } from './layouts.ts';
+import { action, found } from './library.ts';
 import { expect, test } from './support/index.ts';
 
 const LIBRARY = [
@@ -104,6 +106,50 @@ for (const [hand, width] of [
     await expect(rows(page)).toHaveText([/Owls/]);
   });
 }
+
+onLaptopAndPhone(() => {
+  test('Enter in the folder dialog takes the folder that was typed, or says there is none', async ({
+    page,
+    user,
+    hasTouch,
+  }) => {
+    for (const bookmark of LIBRARY)
+      await user.client.bookmarks.create({ url: `https://example.org/${bookmark.title}`, ...bookmark });
+    const dialog = page.getByRole('dialog', { name: 'Rename or move folder' });
+    const inside = dialog.getByRole('combobox', { name: 'Inside' });
+    await page.goto('/');
+    if (hasTouch) await button(page, 'Menu').click();
+    await button(page.getByRole('navigation', { name: 'Main' }), 'Edit folder Work shop').click();
+
+    await inside.fill('Nowhere');
+    await inside.press('Enter');
+    await expect(inside).toHaveAccessibleDescription(/no such folder/);
+    await button(dialog, 'Save').click();
+    await inside.fill('nature');
+    await inside.press('Enter');
+    await expect(inside).toHaveValue('Nature');
+    await inside.press('Enter');
+    await found(user, 'folder:"Nature/Work shop"').toBe(1);
+  });
+
+  test('suggestions leave the buttons of a dialog free', async ({ page, user }) => {
+    for (const n of [1, 2, 3, 4, 5, 6]) {
+      await user.client.bookmarks.create({ url: `https://example.org/${n}`, tags: [`bird${n}`], folder: [`Bird${n}`] });
+    }
+    await page.goto('/');
+    await page.getByRole('checkbox', { name: 'Select all' }).click();
+    for (const [opener, label, submit] of [
+      ['Tag', 'Add tags', 'Apply'],
+      ['Move', 'Folder', 'Move'],
+    ]) {
+      await action(page, opener).click();
+      await page.getByRole('combobox', { name: label }).fill('bird');
+      await expect(page.getByRole('option', { name: 'bird1' })).toBeInViewport();
+      await button(page.getByRole('dialog'), submit).click({ timeout: 5_000 });
+    }
+    await found(user, '#bird folder:bird').toBe(6);
+  });
+});
 
 test('thousands of tags are filtered, and few are in the page', async ({ page, user }) => {
   for (let n = 0; n < 10; n++) {

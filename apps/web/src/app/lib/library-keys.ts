@@ -1,4 +1,5 @@
 import type { Sort } from '@dogear/shared/contracts';
+import { queryClient } from './query-client.ts';
 
 /** Cache keys for everything read from the library, so that any feature that changes it can say what is stale. */
 export const libraryKeys = {
@@ -11,3 +12,5 @@ export const libraryKeys = {
   count: (q: string) => ['library', 'summary', 'count', q],
   lookup: (url: string) => ['library', 'summary', 'lookup', url],
 } as const;
+
+export const refreshLibrary = (): void => void queryClient.invalidateQueries({ queryKey: libraryKeys.all });

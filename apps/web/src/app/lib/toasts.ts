@@ -1,11 +1,16 @@
 import { describeError } from './errors.ts';
 import { createStore } from './store.ts';
 
-export interface Toast {
-  id: number;
+export interface Report {
   message: string;
   /** What the message is about, such as a bookmark's title; it is cut short to fit. */
   subject?: string;
+  /** A second line, for what the user would not expect. */
+  note?: string;
+}
+
+export interface Toast extends Report {
+  id: number;
   failed?: boolean;
   /** Work that is under way: the toast stays until it is dismissed. */
   busy?: boolean;
@@ -25,6 +30,12 @@ export function showToast(toast: Omit<Toast, 'id'>): number {
 
 export function showFailure(what: string, error: unknown, action?: Toast['action']): void {
   showToast({ message: `${what} ${describeError(error)}`, failed: true, action });
+}
+
+/** Says whether the toast is still shown. */
+export function changeToast(id: number, changes: Partial<Toast>): boolean {
+  toasts.set(toasts.get().map((toast) => (toast.id === id ? { ...toast, ...changes } : toast)));
+  return toasts.get().some((toast) => toast.id === id);
 }
 
 export function dismissToast(id: number): void {

@@ -1,16 +1,17 @@
 import { VisuallyHidden } from '@mantine/core';
 import { useDocumentTitle } from '@mantine/hooks';
-import { type ReactNode, Suspense, useEffect, useRef } from 'react';
+import { type ReactNode, Suspense, useRef } from 'react';
 import { flushSync } from 'react-dom';
 import { Outlet, useMatch } from 'react-router';
-import { saveLink } from '../features/bookmarks/api/actions.ts';
 import { prefetchList, useBookmarkCount } from '../features/bookmarks/api/queries.ts';
+import { useSaveFromBox } from '../features/bookmarks/api/save.ts';
 import { BookmarkList } from '../features/bookmarks/components/bookmark-list.tsx';
 import { ListBar } from '../features/bookmarks/components/list-bar.tsx';
 import { SaveOffer } from '../features/bookmarks/components/save-offer.tsx';
 import { clearSelection } from '../features/bookmarks/selection.ts';
 import { ExportResultsButton } from '../features/exports/components/export-results-button.tsx';
 import { ImportActivity } from '../features/imports/components/import-activity.tsx';
+import { useListInStepWithCount } from '../features/live/use-list-in-step.ts';
 import { NoResults } from '../features/search/components/no-results.tsx';
 import { OneBox } from '../features/search/components/one-box.tsx';
 import { SaveSearchButton } from '../features/searches/components/save-search-button.tsx';
@@ -22,6 +23,7 @@ import classes from './library.module.css';
 export function LibraryRoute(): ReactNode {
   const view = useLibraryView();
   const box = useRef<HTMLInputElement>(null);
+  const saveLink = useSaveFromBox();
   const { data: total } = useBookmarkCount();
 
   const title = view.q ? `${view.q} · Dogear` : 'Dogear';
@@ -35,9 +37,7 @@ export function LibraryRoute(): ReactNode {
       box.current?.focus();
     },
   });
-  useEffect(() => {
-    window.scrollTo(0, 0);
-  }, [view.q, view.sort]);
+  useListInStepWithCount(view.q);
 
   return (
     <>

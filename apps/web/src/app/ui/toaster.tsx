@@ -8,11 +8,11 @@ import classes from './toaster.module.css';
 const SHORT_MS = 4_000;
 const LONG_MS = 12_000;
 
-function ToastItem({ id, message, subject, failed, busy, action }: Toast): ReactNode {
+function ToastItem({ id, message, subject, note, failed, busy, action }: Toast): ReactNode {
   const hover = useHover();
   const focus = useFocusWithin();
   const held = busy || hover.hovered || focus.focused;
-  const lifetime = action || failed ? LONG_MS : SHORT_MS;
+  const lifetime = action || failed || note ? LONG_MS : SHORT_MS;
 
   useEffect(() => {
     if (held) return undefined;
@@ -23,9 +23,12 @@ function ToastItem({ id, message, subject, failed, busy, action }: Toast): React
   return (
     <div ref={useMergedRef(hover.ref, focus.ref)} className={classes.toast} role={failed ? 'alert' : undefined}>
       {failed && <CircleAlert size={18} />}
-      <span className={classes.text} data-one-line={subject ? true : undefined}>
-        {message} {subject && <bdi>{subject}</bdi>}
-      </span>
+      <div className={classes.text}>
+        <p data-one-line={subject ? true : undefined}>
+          {message} {subject && <bdi>{subject}</bdi>}
+        </p>
+        {note && <p className={classes.note}>{note}</p>}
+      </div>
       {action && (
         <button
           type="button"

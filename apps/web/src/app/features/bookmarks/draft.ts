@@ -18,7 +18,7 @@ export const fieldsOf = ({ folder, ...rest }: Partial<Draft>): Partial<BookmarkF
 export const same = (a: unknown, b: unknown): boolean => JSON.stringify(a) === JSON.stringify(b);
 
 /** Only these are sent, so an edit cannot overwrite a field that it did not touch. */
-export function changedFields(before: Draft, typed: Partial<Draft>): Partial<Draft> {
+export function changedFields(before: Partial<Draft>, typed: Partial<Draft>): Partial<Draft> {
   const was: Record<string, unknown> = before;
   return Object.fromEntries(Object.entries(typed).filter(([name, value]) => !same(value, was[name])));
 }

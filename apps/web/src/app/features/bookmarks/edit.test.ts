@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { rebase, shownBy } from './edit.ts';
+import { awaitsChoice, bothNotes, rebase, shownBy } from './edit.ts';
 
 const base = { title: 'Owls', notes: '', rating: 4, tags: ['a', 'b'], folder: [], page: { status: 'pending' } };
 const after = (typed, theirs) => rebase({ base, typed, disputed: {} }, { ...base, ...theirs });
@@ -15,6 +15,23 @@ it('disputes a field that both sides changed, also when one cleared it', () => {
   const edit = after(typed, { title: 'Theirs', rating: 9, folder: ['B'] });
   expect(edit.disputed).toEqual(typed);
   expect(shownBy(edit)).toMatchObject(typed);
+});
+
+it('awaits a choice for a disputed field until it is typed in', () => {
+  const edit = after({ title: 'Mine' }, { title: 'Theirs' });
+  expect(awaitsChoice(edit)).toBe(true);
+  expect(awaitsChoice({ ...edit, typed: { ...edit.typed, notes: 'Other' } })).toBe(true);
+  expect(awaitsChoice({ ...edit, typed: { title: 'Ours' } })).toBe(false);
+});
+
+it.each([
+  ['theirs', 'mine', 'theirs\n\nmine'],
+  ['start\ntheirs\nend', 'start\nmine\nend', 'start\ntheirs\n\nmine\nend'],
+  ['start', 'start\nmine', 'start\nmine'],
+  ['a\na', 'a', 'a\na'],
+  ['', 'mine', 'mine'],
+])('keeps both %j and %j', (theirs, mine, both) => {
+  expect(bothNotes(theirs, mine)).toBe(both);
 });
 
 it('keeps the tags that each side added, and drops those that either removed', () => {

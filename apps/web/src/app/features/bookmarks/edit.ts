@@ -1,5 +1,5 @@
 import type { Bookmark } from '@dogear/shared/client';
-import { distinctTags, tagKey } from '@dogear/shared/contracts';
+import { distinctTags, joinTexts, tagKey } from '@dogear/shared/contracts';
 import { changedFields, type Draft, draftOf, same } from './draft.ts';
 
 /** What was typed is kept apart from the version it was typed over, so that version can be swapped for a newer one. */
@@ -8,6 +8,10 @@ export interface Edit {
   typed: Partial<Draft>;
   /** This side's value of each field that was also changed elsewhere. It stays on offer whichever side is chosen. */
   disputed: Partial<Draft>;
+  /** The disputed fields for which no side has been chosen, with what they held when the dispute arose. */
+  undecided?: Partial<Draft>;
+  /** How often a save was held back for want of a choice. */
+  refusals?: number;
 }
 
 export const beginEdit = (base: Bookmark): Edit => ({ base, typed: {}, disputed: {} });
@@ -15,6 +19,25 @@ export const shownBy = ({ base, typed }: Edit): Draft => ({ ...draftOf(base), ..
 export const changesOf = ({ base, typed }: Edit): Partial<Draft> => changedFields(draftOf(base), typed);
 export const isEmpty = (fields: Partial<Draft>): boolean => Object.keys(fields).length === 0;
 export const holdsWork = (edit: Edit): boolean => !isEmpty(changesOf(edit)) || !isEmpty(edit.disputed);
+
+/** Typing in a field is a choice too. */
+export const isUndecided = ({ typed, undecided = {} }: Edit, name: keyof Draft): boolean =>
+  name in undecided && same(typed[name], undecided[name]);
+
+export const awaitsChoice = ({ typed, undecided = {} }: Edit): boolean =>
+  Object.keys(changedFields(typed, undecided)).length < Object.keys(undecided).length;
+
+/** Both sides' notes, with the lines that they begin and end with in common said once. */
+export function bothNotes(theirs: string, mine: string): string {
+  const [first, second] = [theirs.split('\n'), mine.split('\n')];
+  const shortest = Math.min(first.length, second.length);
+  let [start, end] = [0, 0];
+  while (start < shortest && first[start] === second[start]) start++;
+  while (start + end < shortest && first.at(-1 - end) === second.at(-1 - end)) end++;
+  const ownPart = (lines: string[]): string => lines.slice(start, lines.length - end).join('\n');
+  const both = joinTexts(ownPart(first), ownPart(second));
+  return [...first.slice(0, start), both, ...first.slice(first.length - end)].join('\n');
+}
 
 function without(tags: string[], others: string[]): string[] {
   const keys = new Set(others.map(tagKey));
@@ -41,5 +64,6 @@ export function rebase(edit: Edit, newer: Bookmark): Edit {
       ? tags
       : distinctTags([...without(theirs.tags, without(was.tags, tags)), ...without(tags, was.tags)]),
   };
-  return { base: newer, typed: { ...mine, ...merged }, disputed: Object.fromEntries(clashes) };
+  const disputed = Object.fromEntries(clashes);
+  return { base: newer, typed: { ...mine, ...merged }, disputed, undecided: disputed };
 }

@@ -1,4 +1,5 @@
-import { asksForTrash, type Query } from '@dogear/shared/contracts';
+import { asksForTrash, parseQuery, type Query, type Sort } from '@dogear/shared/contracts';
+import type { LibraryView } from '../../lib/library-view.ts';
 
 /** Where a search looks. */
 export type Shelf = 'live' | 'trash' | 'both';
@@ -13,6 +14,11 @@ export function shelfOf(query: Query): Shelf {
   if (needsTrash(query)) return 'trash';
   return asksForTrash(query) ? 'both' : 'live';
 }
+
+export const showsTrash = (q: string): boolean => shelfOf(parseQuery(q)) === 'trash';
+
+/** The order to ask for. The newest in the trash is the last deleted, and deleting is a bookmark's last edit. */
+export const orderOf = ({ q, sort }: LibraryView): Sort => (sort === 'newest' && showsTrash(q) ? 'updated' : sort);
 
 export const isOnShelf = ({ deleted_at }: { deleted_at: string | null }, shelf: Shelf): boolean =>
   shelf === 'both' || (deleted_at !== null) === (shelf === 'trash');

@@ -19,3 +19,6 @@ export function folderTree(folders: readonly FolderCount[]): FolderNode[] {
 
 export const isWithin = (path: readonly string[], outer: readonly string[]): boolean =>
   outer.every((name, depth) => name === path[depth]);
+
+/** A name may hold a slash, so joined names could not tell two folders apart. */
+export const pathKey = (path: readonly string[]): string => JSON.stringify(path);

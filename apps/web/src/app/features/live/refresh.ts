@@ -1,9 +1,9 @@
-import { ApiError, type Bookmark } from '@dogear/shared/client';
+import type { Bookmark } from '@dogear/shared/client';
 import type { ChangeNotice } from '@dogear/shared/contracts';
 import { api } from '../../lib/api.ts';
 import { libraryKeys } from '../../lib/library-keys.ts';
 import { queryClient } from '../../lib/query-client.ts';
-import { renewedRow } from '../bookmarks/api/cache.ts';
+import { isGone, renewedRow } from '../bookmarks/api/cache.ts';
 import { type BookmarkPages, CHEAP_PAGES } from '../bookmarks/api/queries.ts';
 import { selection } from '../bookmarks/selection.ts';
 import { keepingPlace } from './keep-place.ts';
@@ -24,8 +24,8 @@ function changeLists(change: (data: BookmarkPages) => BookmarkPages): void {
 
 /** The pages that are worth reading: those in use, and one to spare for selected rows that new ones push down. */
 function fitted(data: BookmarkPages): BookmarkPages {
-  const { ids } = selection.get();
-  const lastSelected = data.pages.findLastIndex(({ items }) => items.some(({ id }) => ids.has(id)));
+  const { ids, beyondLoaded } = selection.get();
+  const lastSelected = beyondLoaded ? -1 : data.pages.findLastIndex(({ items }) => items.some(({ id }) => ids.has(id)));
   const count = Math.max(isNearTop() ? CHEAP_PAGES : data.pages.length, lastSelected + 2);
   const nextCursor = data.pages.at(-1)?.nextCursor;
   return lastSelected === data.pages.length - 1
@@ -33,7 +33,7 @@ function fitted(data: BookmarkPages): BookmarkPages {
     : { pages: data.pages.slice(0, count), pageParams: data.pageParams.slice(0, count) };
 }
 
-async function readListsAgain(): Promise<void> {
+export async function readListsAgain(): Promise<void> {
   owed = undefined;
   changeLists(fitted);
   await keepingPlace(() => queryClient.invalidateQueries(lists));
@@ -48,7 +48,7 @@ async function refreshRows(ids: string[]): Promise<boolean> {
     listed.map(async (id) => {
       const asked = held(id);
       const read = await api.bookmarks.get(id).catch((error: unknown) => {
-        if (error instanceof ApiError && error.status === 404) return undefined;
+        if (isGone(error)) return undefined;
         throw error;
       });
       const now = read && asked && renewedRow(asked, read);

@@ -8,12 +8,22 @@ import { useFollowImports } from '../../features/imports/api/imports.ts';
 import { DropAnywhere } from '../../features/imports/components/drop-anywhere.tsx';
 import { useLiveUpdates } from '../../features/live/use-live-updates.ts';
 import { QueueStatus } from '../../features/offline/components/queue-status.tsx';
+import { RecentChangesButton } from '../../features/undo/components/recent-changes-button.tsx';
+import { useBackToClose, useOverlayHistory } from '../../lib/back-to-close.ts';
+import { useStore } from '../../lib/store.ts';
 import { Brand } from '../../ui/brand.tsx';
-import { DialogHost } from '../../ui/dialog-host.tsx';
+import { closeDialog, dialog, DialogHost } from '../../ui/dialog-host.tsx';
 import classes from './shell.module.css';
 import { Sidebar } from './sidebar.tsx';
 
 const SidebarDrawer = lazy(async () => ({ default: (await import('./sidebar-drawer.tsx')).SidebarDrawer }));
+
+/** Apart from the shell, which would otherwise render again with each dialog and each address. */
+function Dialogs(): ReactNode {
+  useOverlayHistory();
+  useBackToClose(useStore(dialog) !== undefined, closeDialog);
+  return <DialogHost />;
+}
 
 export function Shell(): ReactNode {
   const main = useRef<HTMLElement>(null);
@@ -22,6 +32,7 @@ export function Shell(): ReactNode {
   useFollowImports();
   useLiveUpdates();
   useAppKeys();
+  useBackToClose(menuOpen === true, () => setMenuOpen(false));
 
   return (
     <div className={classes.shell} data-shell>
@@ -32,6 +43,7 @@ export function Shell(): ReactNode {
         <Link to="/" className={classes.home}>
           <Brand />
         </Link>
+        <RecentChangesButton className={classes.recent} />
         <ActionIcon
           className={classes.menu}
           size={40}
@@ -51,7 +63,7 @@ export function Shell(): ReactNode {
         {menuOpen !== undefined && <SidebarDrawer opened={menuOpen} onClose={() => setMenuOpen(false)} />}
       </Suspense>
       <Editor />
-      <DialogHost />
+      <Dialogs />
       <DropAnywhere />
     </div>
   );

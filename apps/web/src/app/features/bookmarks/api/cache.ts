@@ -1,9 +1,12 @@
-import type { Bookmark } from '@dogear/shared/client';
-import { libraryKeys } from '../../../lib/library-keys.ts';
+import { ApiError, type Bookmark } from '@dogear/shared/client';
+import { libraryKeys, refreshLibrary } from '../../../lib/library-keys.ts';
 import { queryClient } from '../../../lib/query-client.ts';
 import type { BookmarkPages } from './queries.ts';
 
 const lists = { queryKey: libraryKeys.lists };
+
+/** A bookmark in the trash is not found either. */
+export const isGone = (error: unknown): boolean => error instanceof ApiError && error.status === 404;
 
 /** Only a search tells the passage that matched, so a row keeps its own when it is read again alone. */
 export const renewedRow = ({ passage }: Bookmark, newer: Bookmark): Bookmark =>
@@ -24,8 +27,6 @@ export function replaceRows(bookmarks: readonly Bookmark[]): boolean {
   );
   return listed;
 }
-
-export const refreshLibrary = (): void => void queryClient.invalidateQueries({ queryKey: libraryKeys.all });
 
 /** Puts the server's version in place of its row. */
 export function rememberBookmark(bookmark: Bookmark): void {

@@ -1,13 +1,14 @@
 import { ApiError, type Bookmark } from '@dogear/shared/client';
 import { bookmarkChangesSchema, newBookmarkSchema } from '@dogear/shared/contracts';
-import { useMutation, type UseMutationResult } from '@tanstack/react-query';
+import type { UseMutationResult } from '@tanstack/react-query';
 import { api } from '../../../lib/api.ts';
 import { nameOf } from '../../../lib/format.ts';
 import { showToast } from '../../../lib/toasts.ts';
+import { useAction } from '../../../lib/use-action.ts';
 import { changedFields, fieldsOf } from '../draft.ts';
-import { changedByOthers, changesOf, type Edit, isEmpty, rebase, shownBy } from '../edit.ts';
-import { editing } from './actions.ts';
-import { rememberBookmark } from './cache.ts';
+import { awaitsChoice, changedByOthers, changesOf, type Edit, isEmpty, rebase, shownBy } from '../edit.ts';
+import { editing, trashBookmark } from './actions.ts';
+import { isGone, rememberBookmark } from './cache.ts';
 import { dropEdit, keepEdit, unfinishedEdits } from './unfinished-edits.ts';
 
 const MOST_MERGES = 3;
@@ -16,6 +17,8 @@ interface Saving {
   edit: Edit;
   /** The bookmark was deleted meanwhile, and is wanted back. */
   revive: boolean;
+  /** It is saved on its way to the trash, so that it comes back from there as it was last seen. */
+  thenTrash?: boolean;
 }
 
 /** When `saved` is false, someone else changed the same field first, and `bookmark` is their version. */
@@ -24,8 +27,6 @@ interface Outcome {
   bookmark: Bookmark;
   merged?: boolean;
 }
-
-export const isGone = (error: unknown): boolean => error instanceof ApiError && error.status === 404;
 
 async function send(edit: Edit, merges = 0): Promise<Outcome> {
   const { base } = edit;
@@ -62,7 +63,8 @@ export function closeEdit(id: string): void {
   dropEdit(id);
 }
 
-function settle({ saved, bookmark, merged }: Outcome, { edit: sent }: Saving): void {
+function settle({ saved, bookmark, merged }: Outcome, { edit: sent, thenTrash }: Saving): void {
+  if (awaitsChoice(sent)) return keepEdit({ ...sent, refusals: (sent.refusals ?? 0) + 1 });
   rememberBookmark(bookmark);
   if (merged) showToast({ message: 'Saved, along with a change made elsewhere', subject: nameOf(bookmark) });
   // Typing may have gone on while the request was out.
@@ -70,10 +72,19 @@ function settle({ saved, bookmark, merged }: Outcome, { edit: sent }: Saving): v
   if (!saved) return keepEdit(rebase(latest, bookmark));
   const typed = changedFields(shownBy(sent), latest.typed);
   closeEdit(sent.base.id);
+  if (thenTrash) trashBookmark(bookmark);
   if (isEmpty(typed)) return;
   keepEdit({ base: bookmark, typed, disputed: {} });
   if (!editing.get()) editing.set(bookmark);
 }
 
+async function save({ edit, revive }: Saving): Promise<Outcome> {
+  // No side is the default: a second press of Save may come before the dispute has been seen.
+  if (awaitsChoice(edit)) return { saved: false, bookmark: edit.base };
+  return revive ? bringBack(edit) : send(edit);
+}
+
 export const useEditBookmark = (): UseMutationResult<Outcome, Error, Saving> =>
-  useMutation({ mutationFn: ({ edit, revive }: Saving) => (revive ? bringBack(edit) : send(edit)), onSuccess: settle });
+  useAction({ mutationFn: save, onSuccess: settle });
+
+export { isGone };

@@ -1,28 +1,28 @@
-import { ApiError } from '@dogear/shared/client';
 import { api } from '../../../lib/api.ts';
 import { countOf } from '../../../lib/format.ts';
-import { STANDING } from '../../../lib/library-view.ts';
-import { showToast } from '../../../lib/toasts.ts';
-import { clearSelection, type Selected } from '../selection.ts';
-import { refreshLibrary } from './cache.ts';
+import { refreshLibrary } from '../../../lib/library-keys.ts';
+import { type Report, showToast } from '../../../lib/toasts.ts';
+import { NoAnswerError, untilAnswered } from '../../../lib/until-answered.ts';
+import { clearSelection, type Selected, targetOf } from '../selection.ts';
 
-async function purgeEach({ bookmarks, results }: Selected): Promise<number> {
-  let count = 0;
-  for await (const { id } of results ? api.bookmarks.all({ q: results.q }) : bookmarks) {
-    count += await api.bookmarks.purge(id).catch((error: unknown) => {
-      // It has left the trash since, perhaps in an attempt that failed half way.
-      if (error instanceof ApiError && error.status === 404) return 0;
-      throw error;
-    });
-  }
-  return count;
+function reportOf(count: number, asked: number, tries: number): Report {
+  // A try whose answer was lost may have taken some, and its count is not known.
+  if (count < asked && tries > 1) return { message: 'Deleted for good' };
+  const note = count < asked ? `${countOf(asked - count, 'bookmark')} had left the trash already.` : undefined;
+  return { message: count > 0 ? `Deleted ${countOf(count, 'bookmark')} for good` : 'Nothing was deleted', note };
 }
 
 export async function purge(selected: Selected): Promise<void> {
+  let tries = 0;
   try {
-    const count = await (selected.results?.q === STANDING.trash ? api.bookmarks.emptyTrash() : purgeEach(selected));
+    const count = await untilAnswered(() => {
+      tries++;
+      return api.bookmarks.purgeMany(targetOf(selected));
+    });
     clearSelection();
-    showToast({ message: `Deleted ${countOf(count, 'bookmark')} for good` });
+    showToast(reportOf(count, selected.count, tries));
+  } catch (error) {
+    throw error instanceof NoAnswerError ? error.cause : error;
   } finally {
     refreshLibrary();
   }

@@ -14,6 +14,7 @@ import { api } from '../../../lib/api.ts';
 import { libraryKeys } from '../../../lib/library-keys.ts';
 import type { LibraryView } from '../../../lib/library-view.ts';
 import { queryClient } from '../../../lib/query-client.ts';
+import { orderOf } from '../shelf.ts';
 
 const PAGE_SIZE = 100;
 /** Reading a list again costs a request per page. */
@@ -27,7 +28,8 @@ const pagesOf = ({
   sort,
 }: LibraryView): UseInfiniteQueryOptions<BookmarkPage, Error, BookmarkPages, QueryKey, string | undefined> => ({
   queryKey: libraryKeys.list(q, sort),
-  queryFn: ({ pageParam, signal }) => api.bookmarks.list({ q, sort, limit: PAGE_SIZE, cursor: pageParam }, { signal }),
+  queryFn: ({ pageParam, signal }) =>
+    api.bookmarks.list({ q, sort: orderOf({ q, sort }), limit: PAGE_SIZE, cursor: pageParam }, { signal }),
   initialPageParam: undefined,
   getNextPageParam: ({ nextCursor }) => nextCursor,
   // A long list is neither kept nor read again unasked.
@@ -52,15 +54,6 @@ export const useBookmarkCount = (q = ''): UseQueryResult<number> =>
 /** One bookmark, kept current by live updates. */
 export const useBookmark = (id: string): UseQueryResult<Bookmark> =>
   useQuery({ queryKey: libraryKeys.one(id), queryFn: ({ signal }) => api.bookmarks.get(id, { signal }), gcTime: 0 });
-
-/** `null` when the URL is not saved. */
-export const useSavedAs = (url: string): UseQueryResult<Bookmark | null> =>
-  useQuery({
-    queryKey: libraryKeys.lookup(url),
-    queryFn: async ({ signal }) => (await api.bookmarks.lookup(url, { signal })) ?? null,
-    gcTime: 0,
-    retry: false,
-  });
 
 export const useOwner = (bookmark: Bookmark): UseQueryResult<PublicProfile> =>
   useQuery({ queryKey: ['owner', bookmark.profile_id], queryFn: () => bookmark.owner(), staleTime: 0 });

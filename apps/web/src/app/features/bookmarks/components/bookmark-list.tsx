@@ -7,9 +7,11 @@ import { FormError } from '../../../ui/callout.tsx';
 import { LoadFailure } from '../../../ui/notice.tsx';
 import { expectedBookmarks } from '../api/optimistic.ts';
 import { useBookmarkPages } from '../api/queries.ts';
+import type { Place } from '../places.ts';
 import { clearSelection, listed } from '../selection.ts';
 import { isOnShelf, shelfOf } from '../shelf.ts';
 import classes from './bookmark-list.module.css';
+import { rowsNeededFor, useVisit } from './use-place.ts';
 import { VirtualRows } from './virtual-rows.tsx';
 
 const Loading = (): ReactNode => (
@@ -38,16 +40,27 @@ export function BookmarkList({ view, whenEmpty }: { view: LibraryView; whenEmpty
   useLayoutEffect(() => listed.set(bookmarks), [bookmarks]);
   useEffect(() => clearSelection, [view.q]);
 
+  const visit = useVisit(view);
+  const canLoad = hasNextPage && !isFetching && !isFetchNextPageError;
+  // On the way back to a place far down, the rows wait until it is loaded.
+  const [reached, setReached] = useState<Place>();
+  const isReturning = visit.returnTo !== undefined && visit.returnTo !== reached;
+  const isShort = hasNextPage && !isFetchNextPageError && bookmarks.length < rowsNeededFor(visit.returnTo);
+  if (isReturning && data && !isPlaceholderData && !isShort) setReached(visit.returnTo);
+  useEffect(() => {
+    if (isReturning && canLoad) void fetchNextPage();
+  }, [isReturning, canLoad, data, fetchNextPage]);
+
   if (!data && error) return <LoadFailure title="Your bookmarks did not load" error={error} retry={refetch} />;
-  if (!data || (isPlaceholderData && bookmarks.length === 0)) return <Loading />;
+  if (!data || isReturning || (isPlaceholderData && bookmarks.length === 0)) return <Loading />;
   if (bookmarks.length === 0 && !hasNextPage) return whenEmpty;
 
-  const canLoad = hasNextPage && !isFetching && !isFetchNextPageError;
   return (
     <>
       {shelf === 'trash' && <p className={classes.note}>Bookmarks here are deleted for good after 30 days.</p>}
       <VirtualRows
         q={view.q}
+        visit={visit}
         sought={sought}
         bookmarks={bookmarks}
         complete={!hasNextPage}

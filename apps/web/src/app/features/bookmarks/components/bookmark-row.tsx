@@ -41,7 +41,7 @@ function Details({ bookmark, sought }: RowProps): ReactNode {
     <div className={classes.details}>
       <Link to={searchFor.site(site)}>
         <SiteIcon icon={bookmark.page.icon} />
-        {marked(site, sought)}
+        <bdi>{marked(site, sought)}</bdi>
       </Link>
       <time dateTime={deleted_at ?? created_at}>
         {deleted_at && 'Deleted '}
@@ -87,7 +87,7 @@ function Tools({ bookmark }: { bookmark: Bookmark }): ReactNode {
   }
   return (
     <div className={classes.tools}>
-      <StarRating value={bookmark.rating} onChange={(rating) => rateBookmark(bookmark, rating)} />
+      <StarRating gathersKeys value={bookmark.rating} onChange={(rating) => rateBookmark(bookmark, rating)} />
       {tool('Edit', Pencil, editing.set)}
       {bookmark.archived ? tool('Unarchive', ArchiveRestore, toggleArchived) : tool('Archive', Archive, toggleArchived)}
       {tool('Delete', Trash2, trashBookmark)}

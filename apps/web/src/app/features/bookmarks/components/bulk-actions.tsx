@@ -18,15 +18,22 @@ import { countOf } from '../../../lib/format.ts';
 import { openDialog } from '../../../ui/dialog-host.tsx';
 import { askToExport } from '../../exports/components/ask-to-export.tsx';
 import { allArchived, archiveSelected, editSelected, restoreSelected, trashSelected } from '../api/bulk.ts';
-import { clearSelection, type Selected } from '../selection.ts';
+import { clearSelection, type Selected, targetOf } from '../selection.ts';
 import { askToPurge } from './ask-to-purge.tsx';
 import classes from './bulk-actions.module.css';
 import { MoveDialog, RateDialog, TagsDialog } from './bulk-dialogs.tsx';
 
-const exportSelected = ({ results, bookmarks, count }: Selected): void =>
-  askToExport(countOf(count, 'bookmark'), results ? { q: results.q } : { ids: bookmarks.map(({ id }) => id) });
+const exportSelected = (selected: Selected): void =>
+  askToExport(countOf(selected.count, 'bookmark'), targetOf(selected));
 
-export function BulkActions({ selected, inTrash }: { selected: Selected; inTrash: boolean }): ReactNode {
+interface BulkActionsProps {
+  selected: Selected;
+  inTrash: boolean;
+  /** It is not known yet which bookmarks are selected. */
+  waiting: boolean;
+}
+
+export function BulkActions({ selected, inTrash, waiting }: BulkActionsProps): ReactNode {
   const action = (label: string, Icon: LucideIcon, run: (selected: Selected) => void): ReactNode => (
     <Button
       variant="subtle"
@@ -34,14 +41,14 @@ export function BulkActions({ selected, inTrash }: { selected: Selected; inTrash
       className={classes.action}
       aria-label={label}
       title={label}
+      disabled={waiting && Icon !== X}
       onClick={() => run(selected)}
     >
       <Icon size={16} />
       {Icon !== X && <span className={classes.label}>{label}</span>}
     </Button>
   );
-  const mark = (unread: boolean): void =>
-    editSelected(selected, { set: { unread } }, (them) => `Marked ${them} as ${unread ? 'unread' : 'read'}`);
+  const mark = (unread: boolean): void => editSelected(selected, { set: { unread } });
 
   return (
     <div role="group" aria-label="Selected bookmarks" className={classes.actions} data-few={inTrash || undefined}>

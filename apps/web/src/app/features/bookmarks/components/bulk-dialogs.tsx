@@ -20,7 +20,7 @@ export function TagsDialog({ selected }: Props): ReactNode {
 
   async function apply(): Promise<void> {
     if (add_tags.length + remove_tags.length === 0) return;
-    editSelected(selected, { add_tags, remove_tags }, (them) => `Changed the tags of ${them}`);
+    editSelected(selected, { add_tags, remove_tags });
   }
 
   return (
@@ -36,7 +36,7 @@ export function MoveDialog({ selected }: Props): ReactNode {
 
   async function move(): Promise<void> {
     const folder = folderSchema.parse(fieldsOf({ folder: typed }).folder);
-    editSelected(selected, { set: { folder } }, (them) => `Moved ${them}`);
+    editSelected(selected, { set: { folder } });
   }
 
   return (
@@ -52,12 +52,7 @@ export function MoveDialog({ selected }: Props): ReactNode {
 
 export function RateDialog({ selected }: Props): ReactNode {
   const [rating, setRating] = useState<number | null>(null);
-  const rate = async (): Promise<void> =>
-    editSelected(
-      selected,
-      { set: { rating } },
-      (them) => `${rating === null ? 'Cleared the rating of' : 'Rated'} ${them}`,
-    );
+  const rate = async (): Promise<void> => editSelected(selected, { set: { rating } });
 
   return (
     <FormDialog

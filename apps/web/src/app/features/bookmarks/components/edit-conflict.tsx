@@ -1,6 +1,6 @@
 import { type ReactNode, useEffect, useId, useRef } from 'react';
 import { type Draft, draftOf, same } from '../draft.ts';
-import { type Edit, shownBy } from '../edit.ts';
+import { bothNotes, type Edit, isUndecided, shownBy } from '../edit.ts';
 import classes from './edit-conflict.module.css';
 
 // Tags merge, and a tick that both sides changed is the same on both.
@@ -25,28 +25,43 @@ export function EditConflict({ edit, onChange }: { edit: Edit; onChange: (edit: 
   const id = useId();
   const section = useRef<HTMLElement>(null);
   const [shown, theirs] = [shownBy(edit), draftOf(edit.base)];
-  useEffect(() => section.current?.focus(), []);
+  useEffect(() => section.current?.focus(), [edit.refusals]);
 
   function choices(name: Name): ReactNode {
-    const yielded = same(shown[name], theirs[name]);
-    const mine = yielded ? edit.disputed[name] : shown[name];
-    const choice = (label: string, value: typeof mine, checked: boolean): ReactNode => (
+    const bothWith = (notes: unknown): string | undefined =>
+      name === 'notes' && typeof notes === 'string' ? bothNotes(theirs.notes, notes) : undefined;
+    const offered = [theirs[name], bothWith(edit.disputed[name])];
+    // Whatever else the field holds was typed since, and takes the place of this side's version.
+    const mine = offered.some((value) => same(value, shown[name])) ? edit.disputed[name] : shown[name];
+    const both = bothWith(mine);
+
+    function choose(value: typeof mine): void {
+      const { [name]: _chosen, ...undecided } = edit.undecided ?? {};
+      const disputed = { ...edit.disputed, [name]: mine };
+      onChange({ ...edit, typed: { ...edit.typed, [name]: value }, disputed, undecided });
+    }
+    const choice = (label: string, value: typeof mine, summary = <Value value={value} />): ReactNode => (
       <label>
         <input
           type="radio"
           name={id + name}
-          checked={checked}
-          onChange={() =>
-            onChange({ ...edit, typed: { ...edit.typed, [name]: value }, disputed: { ...edit.disputed, [name]: mine } })
-          }
+          checked={!isUndecided(edit, name) && same(value, shown[name])}
+          onChange={() => choose(value)}
         />
-        <b>{label}</b> <Value value={value} />
+        <b>{label}</b> {summary}
       </label>
     );
+    const isThirdWay = both !== undefined && both !== mine && both !== theirs.notes;
     return (
       <>
-        {choice('Keep mine', mine, !yielded)}
-        {choice('Take the other', theirs[name], yielded)}
+        {choice('Keep mine', mine)}
+        {choice('Take the other', theirs[name])}
+        {isThirdWay && choice('Keep both', both, <span>The other’s lines, then mine</span>)}
+        {Boolean(edit.refusals) && isUndecided(edit, name) && (
+          <p className={classes.missing} aria-live="polite">
+            Choose one before you save.
+          </p>
+        )}
       </>
     );
   }

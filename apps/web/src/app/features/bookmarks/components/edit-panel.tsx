@@ -2,6 +2,7 @@ import { ApiError, type Bookmark } from '@dogear/shared/client';
 import { Button, Drawer, Stack } from '@mantine/core';
 import { Trash2 } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { useBackToClose } from '../../../lib/back-to-close.ts';
 import { fieldErrors } from '../../../lib/errors.ts';
 import { formatMoment, nameOf } from '../../../lib/format.ts';
 import { submitting } from '../../../lib/forms.ts';
@@ -10,7 +11,8 @@ import { showToast } from '../../../lib/toasts.ts';
 import { Callout, FormError } from '../../../ui/callout.tsx';
 import { PageFacts } from '../../pages/components/page-facts.tsx';
 import { editing, trashBookmark } from '../api/actions.ts';
-import { closeEdit, isGone, useEditBookmark } from '../api/edit-bookmark.ts';
+import { isGone } from '../api/cache.ts';
+import { closeEdit, useEditBookmark } from '../api/edit-bookmark.ts';
 import { useBookmark, useOwner } from '../api/queries.ts';
 import { keepEdit, unfinishedEdits } from '../api/unfinished-edits.ts';
 import { beginEdit, holdsWork, isEmpty, shownBy } from '../edit.ts';
@@ -47,9 +49,7 @@ export function EditPanel({ bookmark }: { bookmark: Bookmark }): ReactNode {
   const urlTaken = error instanceof ApiError && error.existingId !== undefined;
   const gone = isGone(error);
 
-  function save(): void {
-    if (!isPending) mutate({ edit, revive: gone });
-  }
+  const save = (): void => mutate({ edit, revive: gone });
 
   function reopen(): void {
     keepEdit(edit);
@@ -63,9 +63,13 @@ export function EditPanel({ bookmark }: { bookmark: Bookmark }): ReactNode {
   }
 
   function trash(): void {
+    if (gone) return cancel();
+    if (holdsWork(edit)) return mutate({ edit, revive: false, thenTrash: true });
     closeEdit(bookmark.id);
     trashBookmark(edit.base);
   }
+
+  useBackToClose(true, cancel);
 
   return (
     <Drawer

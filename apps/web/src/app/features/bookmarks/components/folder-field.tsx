@@ -1,6 +1,7 @@
 import { fold } from '@dogear/shared/contracts';
 import { Autocomplete } from '@mantine/core';
 import { type ReactNode, useMemo } from 'react';
+import { SUGGESTIONS } from '../../../lib/suggestions.ts';
 import type { FieldProps } from '../../../ui/field.ts';
 import { useFolders } from '../../folders/api/folders.ts';
 import { formatFolder } from '../draft.ts';
@@ -24,6 +25,7 @@ export function FolderField({ value, ...props }: FieldProps<string>): ReactNode 
   return (
     <Autocomplete
       {...props}
+      {...SUGGESTIONS}
       label="Folder"
       placeholder="Such as Work / Reading"
       dir="auto"
@@ -31,9 +33,6 @@ export function FolderField({ value, ...props }: FieldProps<string>): ReactNode 
       data={offered.map(({ text }) => text)}
       filter={({ options }) => options}
       openOnFocus={false}
-      comboboxProps={{ zIndex: 260 }}
-      withScrollArea={false}
-      maxDropdownHeight="none"
     />
   );
 }

@@ -1,14 +1,14 @@
-import { parseQuery } from '@dogear/shared/contracts';
 import { ActionIcon, Button } from '@mantine/core';
 import { Keyboard } from 'lucide-react';
 import { lazy, type ReactNode, Suspense, useLayoutEffect, useRef } from 'react';
 import { countOf, formatNumber } from '../../../lib/format.ts';
 import { type LibraryView, STANDING } from '../../../lib/library-view.ts';
 import { useStore } from '../../../lib/store.ts';
+import { resultsNow } from '../api/bulk.ts';
 import { useBookmarkCount } from '../api/queries.ts';
 import { clearSelection, listed, selectedOf, selection, selectListed, selectResults } from '../selection.ts';
-import { shelfOf } from '../shelf.ts';
-import { askToPurge } from './ask-to-purge.tsx';
+import { showsTrash } from '../shelf.ts';
+import { askToEmptyTrash } from './ask-to-purge.tsx';
 import classes from './list-bar.module.css';
 import { SortSelect } from './sort-select.tsx';
 import { Tick } from './tick.tsx';
@@ -22,9 +22,10 @@ export function ListBar({ view, children }: { view: LibraryView; children: React
   const { data: count, isPlaceholderData } = useBookmarkCount(q);
   const total = isPlaceholderData ? 0 : (count ?? 0);
   const rows = useStore(listed);
-  const selected = selectedOf(useStore(selection), rows);
+  const chosen = useStore(selection);
+  const selected = selectedOf(chosen, rows);
   const selecting = selected.count > 0;
-  const inTrash = shelfOf(parseQuery(q)) === 'trash';
+  const inTrash = showsTrash(q);
   const noun = q ? 'result' : 'bookmark';
 
   // The bar's buttons come and go with the selection, and the focus must not go with them.
@@ -54,31 +55,27 @@ export function ListBar({ view, children }: { view: LibraryView; children: React
       <span role="status" className={classes.count}>
         {selecting ? `${formatNumber(selected.count)} selected` : count !== undefined && countOf(count, noun)}
       </span>
-      {selecting && !selected.results && selected.count < total && (
+      {selecting && selected.count < total && (
         <Button
           size="compact-sm"
           variant="subtle"
           c="var(--amber-ink)"
           flex="none"
-          onClick={() => selectResults(q, total)}
+          loading={Boolean(chosen.awaited)}
+          onClick={() => selectResults(resultsNow(q))}
         >
           Select all {countOf(total, noun)}
         </Button>
       )}
       {selecting ? (
         <Suspense>
-          <BulkActions selected={selected} inTrash={inTrash} />
+          <BulkActions selected={selected} inTrash={inTrash} waiting={Boolean(chosen.awaited)} />
         </Suspense>
       ) : (
         <div className={classes.end}>
           {children}
           {q === STANDING.trash && total > 0 && (
-            <Button
-              size="compact-sm"
-              variant="danger"
-              fw={500}
-              onClick={() => askToPurge({ bookmarks: rows, count: total, results: { q, count: total } })}
-            >
+            <Button size="compact-sm" variant="danger" fw={500} onClick={() => void askToEmptyTrash()}>
               Empty trash
             </Button>
           )}

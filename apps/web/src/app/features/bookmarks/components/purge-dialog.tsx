@@ -1,14 +1,12 @@
 import { Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { countOf, nameOf } from '../../../lib/format.ts';
-import { STANDING } from '../../../lib/library-view.ts';
 import { FormDialog } from '../../../ui/form-dialog.tsx';
 import { purge } from '../api/purge.ts';
 import type { Selected } from '../selection.ts';
 
-export function PurgeDialog({ selected }: { selected: Selected }): ReactNode {
-  const { bookmarks, count, results } = selected;
-  const title = results?.q === STANDING.trash ? 'Empty the trash?' : 'Delete for good?';
+export function PurgeDialog({ title, selected }: { title: string; selected: Selected }): ReactNode {
+  const { bookmarks, count } = selected;
   const only = count === 1 ? bookmarks[0] : undefined;
   return (
     <FormDialog title={title} submitLabel="Delete for good" onSubmit={() => purge(selected)}>

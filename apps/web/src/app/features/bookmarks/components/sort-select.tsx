@@ -3,6 +3,7 @@ import { ChevronDown } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useNavigate } from 'react-router';
 import { libraryPath, type LibraryView } from '../../../lib/library-view.ts';
+import { showsTrash } from '../shelf.ts';
 import classes from './list-bar.module.css';
 
 const SORT_NAMES: Record<Sort, string> = {
@@ -14,8 +15,11 @@ const SORT_NAMES: Record<Sort, string> = {
   relevance: 'Best match',
 };
 
+const TRASH_SORT_NAMES: Record<Sort, string> = { ...SORT_NAMES, newest: 'Last deleted', oldest: 'First saved' };
+
 export function SortSelect({ view }: { view: LibraryView }): ReactNode {
   const navigate = useNavigate();
+  const names = showsTrash(view.q) ? TRASH_SORT_NAMES : SORT_NAMES;
   return (
     <span className={classes.sort}>
       <select
@@ -25,7 +29,7 @@ export function SortSelect({ view }: { view: LibraryView }): ReactNode {
       >
         {SORTS.map((sort) => (
           <option key={sort} value={sort}>
-            {SORT_NAMES[sort]}
+            {names[sort]}
           </option>
         ))}
       </select>

@@ -1,10 +1,11 @@
 import { cleanTag, distinctTags, fold, tagKey } from '@dogear/shared/contracts';
 import { TagsInput } from '@mantine/core';
 import { type ReactNode, useState } from 'react';
+import { SUGGESTIONS } from '../../../lib/suggestions.ts';
 import type { FieldProps } from '../../../ui/field.ts';
 import { useTagCompletion } from '../../tags/api/tags.ts';
 
-/** Suggests only once a letter is typed: an open list would cover the form's buttons. */
+/** Suggests only once a letter is typed: an open list would cover the fields above. */
 export function TagPicker({
   value,
   onChange,
@@ -20,6 +21,7 @@ export function TagPicker({
   return (
     <TagsInput
       {...props}
+      {...SUGGESTIONS}
       dir="auto"
       autoCapitalize="none"
       value={value}
@@ -28,9 +30,6 @@ export function TagPicker({
       onSearchChange={setText}
       data={offered.map(({ name }) => name)}
       filter={({ options }) => options}
-      comboboxProps={{ zIndex: 260 }}
-      withScrollArea={false}
-      maxDropdownHeight="none"
     />
   );
 }

@@ -4,7 +4,8 @@ import { useKeys } from '../../../lib/keys.ts';
 import { readerPath, useLibraryView } from '../../../lib/library-view.ts';
 import { editing, toggleArchived, trashBookmark } from '../api/actions.ts';
 import { archiveSelected, trashSelected } from '../api/bulk.ts';
-import { clearSelection, type Selected, selectedOf, toggleSelected } from '../selection.ts';
+import { clearSelection, type Selected, selectedOf, selection, toggleSelected } from '../selection.ts';
+import { showsTrash } from '../shelf.ts';
 import { askToPurge } from './ask-to-purge.tsx';
 import type { RowFocus } from './use-row-focus.ts';
 
@@ -13,6 +14,8 @@ const inTrash = ({ deleted_at }: Bookmark): boolean => deleted_at !== null;
 export function useRowKeys({ move, focused }: RowFocus): void {
   const navigate = useNavigate();
   const view = useLibraryView();
+  const allInTrash = ({ bookmarks }: Selected): boolean =>
+    bookmarks.length > 0 ? bookmarks.every(inTrash) : showsTrash(view.q);
   const onRow = (act: (bookmark: Bookmark, event: KeyboardEvent) => void) => (event: KeyboardEvent) => {
     const bookmark = focused();
     // The side panel may still be loading, and the key meant for it.
@@ -20,12 +23,13 @@ export function useRowKeys({ move, focused }: RowFocus): void {
   };
   const onSelectionOrRow =
     (many: (selected: Selected) => void, one: (bookmark: Bookmark) => void) => (event: KeyboardEvent) => {
+      if (selection.get().awaited) return;
       const selected = selectedOf();
       if (selected.count > 0 && !editing.get()) many(selected);
       else onRow(one)(event);
     };
   const remove = onSelectionOrRow(
-    (selected) => (selected.bookmarks.every(inTrash) ? askToPurge(selected) : trashSelected(selected)),
+    (selected) => (allInTrash(selected) ? askToPurge(selected) : trashSelected(selected)),
     (bookmark) => (inTrash(bookmark) ? askToPurge({ bookmarks: [bookmark], count: 1 }) : trashBookmark(bookmark)),
   );
 
@@ -37,7 +41,7 @@ export function useRowKeys({ move, focused }: RowFocus): void {
     e: onRow((bookmark) => inTrash(bookmark) || editing.set(bookmark)),
     x: onRow(({ id }, { shiftKey }) => toggleSelected(id, shiftKey)),
     a: onSelectionOrRow(
-      (selected) => selected.bookmarks.every(inTrash) || archiveSelected(selected),
+      (selected) => allInTrash(selected) || archiveSelected(selected),
       (bookmark) => inTrash(bookmark) || toggleArchived(bookmark),
     ),
     Delete: remove,

@@ -2,9 +2,10 @@ import type { Bookmark } from '@dogear/shared/client';
 import { defaultRangeExtractor, type Range, useWindowVirtualizer } from '@tanstack/react-virtual';
 import { type ReactNode, useCallback, useDeferredValue, useEffect, useState } from 'react';
 import { useStore } from '../../../lib/store.ts';
-import { isSelected, selection } from '../selection.ts';
+import { selection } from '../selection.ts';
 import classes from './bookmark-list.module.css';
 import { BookmarkRow } from './bookmark-row.tsx';
+import { usePlace, type Visit } from './use-place.ts';
 import { useRowFocus } from './use-row-focus.ts';
 import { useRowKeys } from './use-row-keys.ts';
 
@@ -14,6 +15,7 @@ const ROWS_OFF_SCREEN = 10;
 
 interface RowsProps {
   q: string;
+  visit: Visit;
   sought: readonly string[];
   bookmarks: Bookmark[];
   complete: boolean;
@@ -24,7 +26,7 @@ interface RowsProps {
 }
 
 /** Only the rows near the screen are in the page, however many are loaded, and the one that has the focus. */
-export function VirtualRows({ q, sought, bookmarks, complete, outdated, loadMore }: RowsProps): ReactNode {
+export function VirtualRows({ q, visit, sought, bookmarks, complete, outdated, loadMore }: RowsProps): ReactNode {
   const [list, setList] = useState<HTMLElement | null>(null);
   const chosen = useStore(selection);
   const focus = useRowFocus(list, bookmarks, q);
@@ -50,6 +52,7 @@ export function VirtualRows({ q, sought, bookmarks, complete, outdated, loadMore
     scrollMargin,
   });
   const rows = virtualizer.getVirtualItems();
+  usePlace(visit, virtualizer, bookmarks);
   const nearEnd = (virtualizer.range?.endIndex ?? 0) >= bookmarks.length - ROWS_AHEAD;
 
   useEffect(() => {
@@ -76,7 +79,7 @@ export function VirtualRows({ q, sought, bookmarks, complete, outdated, loadMore
             style={{ top: start - scrollMargin }}
             onFocus={() => focus.remember(index)}
           >
-            {bookmark && <BookmarkRow bookmark={bookmark} sought={sought} selected={isSelected(chosen, bookmark.id)} />}
+            {bookmark && <BookmarkRow bookmark={bookmark} sought={sought} selected={chosen.ids.has(bookmark.id)} />}
           </li>
         );
       })}

@@ -1,7 +1,7 @@
 import { LIMITS } from '@dogear/shared/contracts';
 import { ActionIcon, CloseButton, TextInput } from '@mantine/core';
 import { CircleHelp, Link2, Search } from 'lucide-react';
-import { type KeyboardEvent, type ReactNode, type RefObject, type SubmitEvent, useState } from 'react';
+import { type KeyboardEvent, type ReactNode, type RefObject, type SubmitEvent, useRef, useState } from 'react';
 import { flushSync } from 'react-dom';
 import { NavigationType, useLocation, useNavigate, useNavigationType } from 'react-router';
 import { libraryPath, type LibraryView, useLibraryView, useLinkToSave } from '../../../lib/library-view.ts';
@@ -29,18 +29,21 @@ export function OneBox({ inputRef, onSearch, onSave, renderOffer }: OneBoxProps)
   const view = useLibraryView();
   const location = useLocation();
   const navigate = useNavigate();
-  const cameByTyping = useNavigationType() !== NavigationType.Pop && location.state === TYPED;
+  const cameBack = useNavigationType() === NavigationType.Pop;
+  const cameByTyping = !cameBack && location.state === TYPED;
   const linkToSave = useLinkToSave();
   const [text, setText] = useState(linkToSave ?? view.q);
   const [hintOpen, setHintOpen] = useState(false);
   const [saving, setSaving] = useState<string>();
-  const [seenQ, setSeenQ] = useState(view.q);
+  const [seen, setSeen] = useState({ location, q: view.q });
+  const isSameSearch = useRef(false);
   const { link } = readBox(text);
 
   // Back, or a click on a tag, changes the search from outside. The box's own changes must not echo over newer typing.
-  if (seenQ !== view.q) {
-    setSeenQ(view.q);
-    if (!cameByTyping) setText(view.q);
+  if (seen.location !== location) {
+    setSeen({ location, q: view.q });
+    // Back may come before the typed search was ever rendered.
+    if (seen.q === view.q ? cameBack && readBox(text).q !== view.q : !cameByTyping) setText(view.q);
   }
 
   const search = usePacedCallback(() => {
@@ -48,13 +51,20 @@ export function OneBox({ inputRef, onSearch, onSave, renderOffer }: OneBoxProps)
     const q = readBox(text).q.slice(0, LIMITS.query + 1);
     // The router renders in a transition, so on a busy device the address can be a keystroke ahead of `view`.
     const addressed = new URLSearchParams(window.location.search).get('q') ?? '';
-    const isTyping = cameByTyping || addressed !== view.q;
+    const isTyping = isSameSearch.current && (cameByTyping || addressed !== view.q);
     if (q === addressed && !linkToSave) return;
     onSearch({ ...view, q });
     // One history entry for a search, not one for each letter.
     const replace = Boolean(linkToSave) || (isTyping && addressed !== '');
     void navigate(libraryPath({ ...view, q }), { state: TYPED, replace });
+    isSameSearch.current = true;
   }, SEARCH_INTERVAL_MS);
+
+  /** Whoever presses Enter or turns to the results has found what they meant, and Back should return to it. */
+  function endSearch(): void {
+    search.flush();
+    isSameSearch.current = false;
+  }
 
   function type(next: string): void {
     setText(next);
@@ -82,7 +92,7 @@ export function OneBox({ inputRef, onSearch, onSave, renderOffer }: OneBoxProps)
 
   async function submit(event: SubmitEvent): Promise<void> {
     event.preventDefault();
-    search.flush();
+    endSearch();
     if (link === undefined || link === saving) return;
     setSaving(link);
     const saved = await onSave(link);
@@ -111,7 +121,10 @@ export function OneBox({ inputRef, onSearch, onSave, renderOffer }: OneBoxProps)
           type(target.value);
           completions.offerAt(target.selectionStart ?? undefined);
         }}
-        onBlur={() => completions.offerAt(undefined)}
+        onBlur={() => {
+          completions.offerAt(undefined);
+          endSearch();
+        }}
         onKeyDown={press}
         leftSection={link ? <Link2 size={18} /> : <Search size={18} />}
         rightSectionPointerEvents="auto"

@@ -2,7 +2,7 @@ import { cleanTag, LIMITS, type TagCount, tagKey } from '@dogear/shared/contract
 import { type ReactNode, useState } from 'react';
 import { api } from '../../../lib/api.ts';
 import { countOf } from '../../../lib/format.ts';
-import { reorganised } from '../../../lib/reorganise.ts';
+import { reorganise } from '../../../lib/reorganise.ts';
 import { FormDialog, NameField } from '../../../ui/form-dialog.tsx';
 import { useAllTags } from '../api/tags.ts';
 
@@ -15,12 +15,19 @@ export function TagDialog({ tag }: { tag: TagCount }): ReactNode {
 
   async function rename(): Promise<void> {
     if (cleanTag(name) === tag.name) return;
-    reorganised(other ? 'Merged the tags.' : 'Renamed the tag.', await api.tags.rename(tag.name, other?.name ?? name));
+    await reorganise({
+      what: 'The tag',
+      send: (options) => api.tags.rename(tag.name, other?.name ?? name, options),
+      describe: () => (other ? 'Merged the tags' : 'Renamed the tag'),
+    });
   }
 
-  async function remove(): Promise<void> {
-    reorganised(`Took the tag off ${bookmarks}.`, await api.tags.delete(tag.name));
-  }
+  const remove = (): Promise<void> =>
+    reorganise({
+      what: 'The tag',
+      send: (options) => api.tags.delete(tag.name, options),
+      describe: (count) => `Took the tag off ${countOf(count, 'bookmark')}`,
+    });
 
   return (
     <FormDialog title="Edit tag" submitLabel={other ? 'Merge' : 'Rename'} onSubmit={rename} onDelete={remove}>

@@ -1,0 +1,32 @@
+import { useQuery, type UseQueryResult } from '@tanstack/react-query';
+import { libraryKeys } from '../../../lib/library-keys.ts';
+import { useStore } from '../../../lib/store.ts';
+import { showFailure, showToast } from '../../../lib/toasts.ts';
+import { afterEarlierUndos, type Change, offers, storedChanges, undoAloud } from '../../../lib/undo.ts';
+
+/** A key may undo what is still fresh in mind. What is older has to be seen first. */
+const FRESH_MS = 10 * 60_000;
+
+/** What can be undone, the latest first. */
+export function useRecentChanges(): UseQueryResult<Change[]> {
+  const local = useStore(offers).flatMap(({ change, isLocal }) => (isLocal ? change : []));
+  return useQuery({
+    queryKey: [...libraryKeys.summaries, 'recent changes'],
+    queryFn: ({ signal }) => storedChanges(signal),
+    select: (stored) => [...stored, ...local].toSorted((a, b) => b.at.localeCompare(a.at)),
+    refetchOnMount: 'always',
+  });
+}
+
+/** This tab's last change, or else the server's, as after a reload. */
+export function undoLast(showOlder: () => void): void {
+  const own = offers.get().at(-1);
+  if (own) return undoAloud(own.change);
+  afterEarlierUndos(() => storedChanges()).then(
+    ([last]) => {
+      if (!last) return void showToast({ message: 'Nothing to undo' });
+      return Date.now() - Date.parse(last.at) < FRESH_MS ? undoAloud(last) : showOlder();
+    },
+    (error: unknown) => showFailure('Nothing was undone.', error),
+  );
+}
