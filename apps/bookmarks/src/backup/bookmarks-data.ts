@@ -21,6 +21,7 @@ import { Copies } from '../pages/copies/copies.ts';
 import { EARLIER_COPIES, type EarlierCopy } from '../pages/copies/earlier-copies.ts';
 import { COPIES, type StoredCopy } from '../pages/copies/stored-copy.ts';
 import { BOOKMARKS_SCHEMA } from '../schema.ts';
+import { PAUSED, SEARCHES, type SearchRecord } from '../searches/searches.service.ts';
 import { restoreLibraries } from './restore-library.ts';
 import { type LibraryEntry, walkLibrary } from './walk-library.ts';
 
@@ -32,6 +33,10 @@ const DERIVED = [SNAPSHOTS];
 const PLACED = new Set([...BEFORE_LIBRARIES, ...DERIVED, DELETIONS].map(({ name }) => name));
 /** A copy is written before its bookmark names it, so it is read after. Deletions are read as late as can be. */
 const AFTER_LIBRARIES = [...BOOKMARKS_SCHEMA.collections.filter(({ name }) => !PLACED.has(name)), DELETIONS];
+
+/** Its query may be newer than the bookmarks in the backup, and then excludes a tag by a name that they do not have. */
+const pausedIfChangedSince = (time: number, search: SearchRecord): SearchRecord =>
+  search.share_key && search.changed_at >= time ? { ...search, paused: PAUSED } : search;
 
 /** Made by hand, since Nest would also start the jobs. */
 class BookmarksData extends ServiceData {
@@ -78,11 +83,14 @@ class BookmarksData extends ServiceData {
   }
 
   protected override async *contents(): AsyncGenerator<BackupEntry> {
+    const began = Date.now();
     yield* this.entriesOf(BEFORE_LIBRARIES);
     for (const profileId of await this.store.owners()) {
       for await (const entry of walkLibrary(this.store, profileId)) yield [LIBRARY, entry];
     }
-    yield* this.entriesOf(AFTER_LIBRARIES);
+    for await (const [kind, value] of this.entriesOf(AFTER_LIBRARIES)) {
+      yield [kind, kind === SEARCHES.name ? pausedIfChangedSince(began, value as SearchRecord) : value];
+    }
   }
 }
 

@@ -13,6 +13,8 @@ export interface SearchRecord extends NewSavedSearch {
   time_zone: string | null;
   /** While this is set, visitors get nothing. It is `PAUSED`, or names the rename that holds the share until its end. */
   paused: string | null;
+  /** Some of the bookmarks that the pause kept from becoming public. */
+  held_back?: number[];
   /** In milliseconds, and later with each change. */
   changed_at: number;
 }
@@ -79,6 +81,7 @@ export class SearchesService {
     return this.change(profileId, id, ({ share_key }) => ({
       share_key: share_key ?? newShareKey(),
       paused: null,
+      held_back: [],
       time_zone: timeZone,
     }));
   }
@@ -101,8 +104,11 @@ export class SearchesService {
     return followed !== undefined;
   }
 
-  async pause({ profile_id, id }: SearchRecord): Promise<void> {
-    await this.changeIfThere({ profile_id, id, share_key: { not: null } }, () => ({ paused: PAUSED }));
+  async pause({ profile_id, id }: SearchRecord, heldBack: number[]): Promise<void> {
+    await this.changeIfThere({ profile_id, id, share_key: { not: null } }, () => ({
+      paused: PAUSED,
+      held_back: heldBack,
+    }));
   }
 
   async release({ profile_id, id }: SearchRecord, hold: string): Promise<void> {

@@ -13,6 +13,9 @@ import { SearchService } from '../search/search.service.ts';
 import { PAUSED, SearchesService, type SearchRecord } from '../searches/searches.service.ts';
 import { type Matcher, shareMatcher } from './share-matcher.ts';
 
+/** How many of the bookmarks that paused a share its preview names. */
+const EXAMPLES = 20;
+
 export interface GuardedAction {
   /** The user chose both the bookmarks and the names that they get, so what a new name adds to a share is meant. */
   addsOnPurpose?: boolean;
@@ -40,6 +43,8 @@ const nameTermsOf = (q: string): string[] =>
     if (term.kind === 'tag') return queryFor.tag(term.name);
     return term.kind === 'folder' ? queryFor.folder([term.path]) : [];
   });
+
+const timesIn = (terms: string[], term: string): number => terms.filter((each) => each === term).length;
 
 /** One action on many bookmarks, from its first commit to its last. */
 export class ShareWatch {
@@ -81,7 +86,8 @@ export class ShareWatch {
     for (const share of shares) {
       // While another action holds it, its query is ahead of the bookmarks, and nothing can be judged by it.
       const isHeldByAnother = share.paused !== null && share.paused !== this.hold;
-      if (isHeldByAnother || (await this.widens(share, changes))) await this.pause(share);
+      const added = isHeldByAnother ? [] : await this.addedTo(share, changes);
+      if (isHeldByAnother || added.length > 0) await this.pause(share, added);
     }
   }
 
@@ -89,7 +95,8 @@ export class ShareWatch {
   async end(): Promise<string[]> {
     const shares = this.formerQueries?.size ? await this.searches.shared(this.profileId) : [];
     for (const share of shares.filter(({ paused }) => paused === this.hold)) {
-      if (await this.newQueryWidens(share)) await this.pause(share);
+      const added = await this.addedByNewQuery(share);
+      if (added.length > 0) await this.pause(share, added);
       else await this.searches.release(share, this.hold);
     }
     return [...this.pausedNames.values()];
@@ -107,30 +114,33 @@ export class ShareWatch {
     return former;
   }
 
-  private async widens(share: SearchRecord, changes: Change[]): Promise<boolean> {
+  private async addedTo(share: SearchRecord, changes: Change[]): Promise<number[]> {
     const matched = await this.matcher({ ...share, q: this.formerQueries?.get(share.id) ?? share.q });
     const matches = await this.matcher(share);
-    return changes.some(
+    const added = changes.filter(
       (change) =>
         matches(change.after) &&
         !matched(change.withOldNames) &&
         !(change.withAllNames && matches(change.withAllNames)),
     );
+    return added.map(({ after }) => after.record.id);
   }
 
   /** The new query may also find bookmarks that the action left alone, such as those of a tag that was merged into. */
-  private async newQueryWidens(share: SearchRecord): Promise<boolean> {
+  private async addedByNewQuery(share: SearchRecord): Promise<number[]> {
     const [had, has] = [nameTermsOf(this.formerQueries?.get(share.id) ?? ''), nameTermsOf(share.q)];
-    const differing = [...had, ...has].filter((term) => !had.includes(term) || !has.includes(term));
+    // By how often each occurs, since a merge can turn one name into another that the query had already.
+    const differing = [...had, ...has].filter((term) => timesIn(had, term) !== timesIn(has, term));
     for (const term of new Set(differing)) {
       for await (const records of this.search.everywhere(this.profileId, term)) {
         const entries = records.filter(({ id }) => !this.changedIds.has(id)).map(indexEntry);
         const changes = entries.map((after) => ({ after, withOldNames: after, withAllNames: undefined }));
-        if (await this.widens(share, changes)) return true;
+        const added = await this.addedTo(share, changes);
+        if (added.length > 0) return added;
         await letOthersIn();
       }
     }
-    return false;
+    return [];
   }
 
   private async matcher(share: SearchRecord): Promise<Matcher> {
@@ -140,8 +150,8 @@ export class ShareWatch {
     return matcher;
   }
 
-  private async pause(share: SearchRecord): Promise<void> {
-    await this.searches.pause(share);
+  private async pause(share: SearchRecord, added: number[]): Promise<void> {
+    await this.searches.pause(share, added.slice(0, EXAMPLES));
     this.pausedNames.set(share.id, share.name);
   }
 }
@@ -160,8 +170,17 @@ export class ShareGuard {
   ) {}
 
   watch(profileId: string, action: GuardedAction): ShareWatch {
-    return new ShareWatch(profileId, action, this.searches, this.search, async (share) =>
-      shareMatcher(share, await this.summaries.current(profileId), this.store.pages),
-    );
+    return new ShareWatch(profileId, action, this.searches, this.search, (share) => this.matcherOf(share));
+  }
+
+  /** Of the bookmarks that paused a share, those that it would still show. */
+  async heldBack(share: SearchRecord): Promise<BookmarkRecord[]> {
+    if (!share.paused || !share.held_back?.length) return [];
+    const matches = await this.matcherOf(share);
+    return (await this.store.byIds(share.profile_id, share.held_back)).filter((record) => matches(indexEntry(record)));
+  }
+
+  private async matcherOf(share: SearchRecord): Promise<Matcher> {
+    return shareMatcher(share, await this.summaries.current(share.profile_id), this.store.pages);
   }
 }

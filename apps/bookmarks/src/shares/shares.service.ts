@@ -1,10 +1,12 @@
 import { publicHeading, type SharePreview, type SharePreviewQuery } from '@dogear/shared/contracts';
 import { Problem } from '@dogear/shared/service';
 import { Injectable } from '@nestjs/common';
+import type { BookmarkRecord } from '../library/bookmark-record.ts';
 import { type ResultPage, SearchService } from '../search/search.service.ts';
 import { SearchesService, type SearchRecord } from '../searches/searches.service.ts';
 import { Owners } from './owners.ts';
 import { type PublicLink, toPublicLink, urnOf } from './public-link.ts';
+import { ShareGuard } from './share-guard.ts';
 import { isShareKey, shareUrl } from './share-url.ts';
 
 const PAGE_SIZE = 50;
@@ -25,6 +27,7 @@ export class SharesService {
     private readonly searches: SearchesService,
     private readonly search: SearchService,
     private readonly owners: Owners,
+    private readonly guard: ShareGuard,
   ) {}
 
   async page(home: string, key: string, cursor: string | undefined): Promise<SharePage> {
@@ -45,15 +48,16 @@ export class SharesService {
     const stored = await this.searches.get(profileId, id);
     const staysAsItIs = stored.share_key !== null && !stored.paused && (q ?? stored.q) === stored.q;
     const search = staysAsItIs ? stored : { ...stored, q: q ?? stored.q, time_zone: tz ?? stored.time_zone };
-    const [{ records }, count] = await Promise.all([
+    const [{ records }, count, heldBack] = await Promise.all([
       this.find(search),
       this.search.count(profileId, search.q, { reach: 'public', tz: search.time_zone ?? undefined }),
+      this.guard.heldBack(search),
     ]);
-    const links = records.map((record) => {
+    const shown = (record: BookmarkRecord): SharePreview['links'][number] => {
       const { title, place, description, tags, savedAt } = toPublicLink(id, record);
       return { title, place, description, tags, saved_at: savedAt };
-    });
-    return { heading: publicHeading(search), count, links };
+    };
+    return { heading: publicHeading(search), count, links: records.map(shown), held_back: heldBack.map(shown) };
   }
 
   private async open(key: string): Promise<SearchRecord> {

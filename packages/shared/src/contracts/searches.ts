@@ -27,19 +27,21 @@ export type SavedSearchChanges = z.output<typeof savedSearchChangesSchema>;
 export const sharePreviewQuerySchema = timeZoneQuerySchema.extend({ q: searchTextSchema.optional() });
 export type SharePreviewQuery = z.output<typeof sharePreviewQuerySchema>;
 
+const previewedLinkSchema = z.object({
+  title: z.string(),
+  /** The site of a web address, or the whole of another. */
+  place: z.string(),
+  description: z.string(),
+  tags: z.array(z.string()),
+  saved_at: timeSchema,
+});
+
 /** What a visitor would get: the heading, how many bookmarks, and the first page of them. */
 export const sharePreviewSchema = z.object({
   heading: z.string(),
   count: z.int(),
-  links: z.array(
-    z.object({
-      title: z.string(),
-      /** The site of a web address, or the whole of another. */
-      place: z.string(),
-      description: z.string(),
-      tags: z.array(z.string()),
-      saved_at: timeSchema,
-    }),
-  ),
+  links: z.array(previewedLinkSchema),
+  /** While the share is paused: up to 20 of the bookmarks that were not public before. Some may be in the trash. */
+  held_back: z.array(previewedLinkSchema),
 });
 export type SharePreview = z.infer<typeof sharePreviewSchema>;

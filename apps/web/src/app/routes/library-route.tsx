@@ -14,6 +14,7 @@ import { ImportActivity } from '../features/imports/components/import-activity.t
 import { useListInStepWithCount } from '../features/live/use-list-in-step.ts';
 import { NoResults } from '../features/search/components/no-results.tsx';
 import { OneBox } from '../features/search/components/one-box.tsx';
+import { PausedShares } from '../features/searches/components/paused-shares.tsx';
 import { SaveSearchButton } from '../features/searches/components/save-search-button.tsx';
 import { useKeys } from '../lib/keys.ts';
 import { useLibraryView } from '../lib/library-view.ts';
@@ -44,6 +45,7 @@ export function LibraryRoute(): ReactNode {
       <VisuallyHidden component="h1">Bookmarks</VisuallyHidden>
       <div className={classes.top}>
         <ImportActivity />
+        <PausedShares />
         <OneBox
           inputRef={box}
           onSearch={prefetchList}

@@ -1,4 +1,4 @@
-import type { SavedSearch } from '@dogear/shared/contracts';
+import type { NewSavedSearch, SavedSearch, SavedSearchChanges, SharePreview } from '@dogear/shared/contracts';
 import { useQuery, type UseQueryResult } from '@tanstack/react-query';
 import { api } from '../../../lib/api.ts';
 import { libraryKeys } from '../../../lib/library-keys.ts';
@@ -6,32 +6,68 @@ import { queryClient } from '../../../lib/query-client.ts';
 import { showToast } from '../../../lib/toasts.ts';
 import { offerUndo } from '../../../lib/undo.ts';
 
-type Fields = Pick<SavedSearch, 'name' | 'q'>;
-
 const queryKey = [...libraryKeys.summaries, 'searches'];
-const refresh = (): Promise<void> => queryClient.invalidateQueries({ queryKey });
+const readAgain = (): Promise<void> => queryClient.invalidateQueries({ queryKey });
+
+// The event stream tells only of bookmarks.
+const otherTabs = new BroadcastChannel(`searches ${document.baseURI}`);
+otherTabs.addEventListener('message', () => void readAgain());
+
+/** Also after a failure: the change may have been made, and only its answer lost. */
+async function thenRefresh(change: Promise<unknown>): Promise<void> {
+  try {
+    await change;
+  } finally {
+    otherTabs.postMessage('changed');
+    await readAgain();
+  }
+}
 
 export const useSavedSearches = (): UseQueryResult<SavedSearch[]> =>
   useQuery({ queryKey, queryFn: ({ signal }) => api.searches.list({ signal }) });
 
-export async function saveSearch(fields: Fields): Promise<void> {
-  await api.searches.create(fields).then(refresh);
+/** Never an old answer: the user decides by it. */
+export const useSharePreview = (id: string, q: string): UseQueryResult<SharePreview> =>
+  useQuery({
+    queryKey: [...queryKey, id, 'preview', q],
+    queryFn: ({ signal }) => api.searches.preview(id, { q, signal }),
+    gcTime: 0,
+  });
+
+/** One that is there already, perhaps from a try whose answer was lost, is not saved twice. */
+async function createOnce(fields: NewSavedSearch): Promise<void> {
+  const isThere = (await api.searches.list()).some(({ name, q }) => name === fields.name.trim() && q === fields.q);
+  if (!isThere) await api.searches.create(fields);
+}
+
+export async function saveSearch(fields: NewSavedSearch): Promise<void> {
+  await thenRefresh(createOnce(fields));
   showToast({ message: 'Saved the search', subject: fields.name });
 }
 
-export async function changeSearch({ id, name, q }: SavedSearch, fields: Fields): Promise<void> {
-  await api.searches.update(id, fields).then(refresh);
-  offerUndo('Changed the search', () => api.searches.update(id, { name, q }).then(refresh), fields.name);
+/** Sends only what the user changed, since the rest may have followed a rename since the form opened. */
+export async function changeSearch(opened: SavedSearch, { name, q }: NewSavedSearch): Promise<void> {
+  const changed = (from: NewSavedSearch): SavedSearchChanges => ({
+    ...(name !== opened.name && { name: from.name }),
+    ...(q !== opened.q && { q: from.q }),
+  });
+  const changes = changed({ name, q });
+  if (Object.keys(changes).length === 0) return;
+  await thenRefresh(api.searches.update(opened.id, changes));
+  const message = 'Changed the search';
+  // What is public changes only beside its preview, which an Undo does not have.
+  if (opened.share_url && changes.q !== undefined) showToast({ message, subject: name });
+  else offerUndo(message, () => thenRefresh(api.searches.update(opened.id, changed(opened))), name);
 }
 
-export const shareSearch = (id: string): Promise<void> => api.searches.share(id).then(refresh);
-export const unshareSearch = (id: string): Promise<void> => api.searches.unshare(id).then(refresh);
+export const shareSearch = (id: string): Promise<void> => thenRefresh(api.searches.share(id));
+export const unshareSearch = (id: string): Promise<void> => thenRefresh(api.searches.unshare(id));
 
 export async function deleteSearch({ id, name, q, share_url }: SavedSearch): Promise<void> {
-  await api.searches.delete(id).then(refresh);
+  await thenRefresh(api.searches.delete(id));
   offerUndo(
     share_url ? 'Deleted the search, and its public link for good' : 'Deleted the search',
-    () => api.searches.create({ name, q }).then(refresh),
+    () => thenRefresh(createOnce({ name, q })),
     name,
   );
 }

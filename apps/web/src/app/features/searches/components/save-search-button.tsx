@@ -7,7 +7,7 @@ import { useSavedSearches } from '../api/searches.ts';
 
 export const SearchDialog = lazy(async () => ({ default: (await import('./search-form.tsx')).SearchForm }));
 
-const ShareDialog = lazy(async () => ({ default: (await import('./share-panel.tsx')).SharePanel }));
+export const ShareDialog = lazy(async () => ({ default: (await import('./share-panel.tsx')).SharePanel }));
 
 const ALWAYS_THERE = new Set<string>(['', ...Object.values(STANDING)]);
 
@@ -36,7 +36,7 @@ export function SaveSearchButton({ view: { q } }: { view: LibraryView }): ReactN
           leftSection={saved.share_url && <Globe size={14} />}
           onClick={() => openDialog(<ShareDialog id={saved.id} />)}
         >
-          {saved.share_url ? 'Public' : 'Share'}
+          {saved.share_paused ? 'Paused' : saved.share_url ? 'Public' : 'Share'}
         </Button>
       )}
     </>

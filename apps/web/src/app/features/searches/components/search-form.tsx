@@ -1,17 +1,24 @@
-import { LIMITS, type SavedSearch } from '@dogear/shared/contracts';
+import { LIMITS, type SavedSearch, suggestedName } from '@dogear/shared/contracts';
 import { Button, TextInput } from '@mantine/core';
+import { useDebouncedValue } from '@mantine/hooks';
 import { Globe } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { openDialog } from '../../../ui/dialog-host.tsx';
 import { FormDialog, NameField } from '../../../ui/form-dialog.tsx';
-import { changeSearch, deleteSearch, saveSearch } from '../api/searches.ts';
+import { changeSearch, deleteSearch, saveSearch, useSharePreview } from '../api/searches.ts';
 import { SharePanel } from './share-panel.tsx';
+import { VisitorView } from './visitor-view.tsx';
 
-const SUGGESTED_NAME_LENGTH = 60;
+const TYPING_PAUSE_MS = 300;
+
+function NewQueryPreview({ id, q }: Pick<SavedSearch, 'id' | 'q'>): ReactNode {
+  const [settled] = useDebouncedValue(q, TYPING_PAUSE_MS);
+  return <VisitorView preview={useSharePreview(id, settled)} title="After this change, visitors get" />;
+}
 
 /** Saves `q` as a new search, or changes the `saved` one. */
 export function SearchForm({ saved, q: initialQ }: { saved?: SavedSearch; q: string }): ReactNode {
-  const [name, setName] = useState(saved?.name ?? initialQ.slice(0, SUGGESTED_NAME_LENGTH));
+  const [name, setName] = useState(saved?.name ?? suggestedName(initialQ));
   const [q, setQ] = useState(initialQ);
   const fields = { name, q: q.trim() };
 
@@ -35,6 +42,7 @@ export function SearchForm({ saved, q: initialQ }: { saved?: SavedSearch; q: str
         value={q}
         onChange={({ target }) => setQ(target.value)}
       />
+      {saved?.share_url && fields.q !== saved.q && <NewQueryPreview id={saved.id} q={fields.q} />}
       {saved && (
         <Button
           variant="default"

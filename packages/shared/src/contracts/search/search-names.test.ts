@@ -1,0 +1,19 @@
+import { expect, it } from 'vitest';
+import { publicHeading, suggestedName } from './search-names.ts';
+
+it.each([
+  ['#health -#private -(folder:Diary or "my doctor")', 'Health'],
+  ['folder:Dev/Rust "error handling" is:unread', 'Rust error handling unread'],
+  ['site:github.com #rust', 'github.com rust'],
+  ['-#private', ''],
+])('suggests for %s a name without what it leaves out', (q, name) => {
+  expect(suggestedName(q)).toBe(name);
+});
+
+it.each([
+  [{ name: '-#private', q: '-#private' }, 'Bookmarks'],
+  [{ name: '#rust', q: '#rust' }, '#rust'],
+  [{ name: 'Reading -2025', q: '#a -#b' }, 'Reading -2025'],
+])('heads the public page of %o', (search, heading) => {
+  expect(publicHeading(search)).toBe(heading);
+});
