@@ -97,10 +97,10 @@ it('never makes public, through a change of names, a bookmark that the owner’s
   const some = (arbitrary, length) => fc.array(arbitrary, { minLength: length, maxLength: length });
   await fc.assert(fc.asyncProperty(some(bookmark, 8), some(query, 4), some(step, 10), play).afterEach(clear), {
     seed: 13,
-    numRuns: Number(process.env.RUNS ?? 10),
+    numRuns: 10,
     endOnFailure: true,
   });
   // Pausing every share, or none, would say nothing.
   expect(seen.paused).toBeGreaterThan(10);
   expect(seen.followedAndPublic).toBeGreaterThan(10);
-}, 600_000);
+}, 180_000);
