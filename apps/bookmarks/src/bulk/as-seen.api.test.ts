@@ -6,7 +6,7 @@ const dogear = useDogear();
 
 async function givenLibrary() {
   const user = await newUser(dogear);
-  const { bookmarks } = user.client;
+  const { bookmarks, tags, folders } = user.client;
   const save = (title, fields) => bookmarks.create({ url: `https://example.org/${title}`, title, ...fields });
   const titles = async (q) => (await bookmarks.list({ q, sort: 'oldest' })).items.map(({ title }) => title);
   const saved = [
@@ -14,7 +14,7 @@ async function givenLibrary() {
     await save('b'),
     await save('c', { tags: ['old'] }),
   ];
-  return { user, ...user.client, save, titles, saved };
+  return { bookmarks, tags, folders, save, titles, saved };
 }
 
 describe('a selection', () => {

@@ -21,6 +21,7 @@ describe('a bulk edit', () => {
       untagged: 1,
       top_rated: 2,
       broken: 0,
+      dead: 0,
       trashed: 0,
     });
   });

@@ -1,4 +1,5 @@
 import type { Database } from '@dogear/shared/storage';
+import { schedulePageUpgrade } from '../pages/page-upgrade.ts';
 import { SEARCHES, type SearchRecord } from '../searches/searches.service.ts';
 import { quoteNewFilters } from './quote-new-filters.ts';
 
@@ -18,4 +19,5 @@ async function upgradeSearches(database: Database): Promise<void> {
 
 export async function toFormat2(database: Database): Promise<void> {
   await upgradeSearches(database);
+  await schedulePageUpgrade(database);
 }

@@ -60,7 +60,9 @@ it('never makes public, through a change of names, a bookmark that the owner’s
       delete: (name) => tags.delete(name),
       untag: (q, name) => bookmarks.bulk({ q, remove_tags: [name] }),
       unfile: (q) => bookmarks.bulk({ q, set: { folder: [] } }),
-      undo: async (age) => void (undoIds.length > age && (await bookmarks.undo(undoIds.at(-1 - age)))),
+      undo: async (age) => {
+        if (undoIds.length > age) await bookmarks.undo(undoIds.at(-1 - age));
+      },
       restore: () => bookmarks.bulk({ q: 'is:trashed', trash: false }),
       share: async () => {
         for (const { id, q } of await searches.list()) {

@@ -2,8 +2,9 @@ import { type LibraryStats, queryFor } from '@dogear/shared/contracts';
 import { type ReactNode, useId } from 'react';
 import { Link } from 'react-router';
 import { countOf } from '../../../lib/format.ts';
+import { readableHost } from '../../../lib/hosts.ts';
 import { libraryPath } from '../../../lib/library-view.ts';
-import { STATUS_NAMES } from '../../pages/status.ts';
+import { linkHealthOf, STATUS_NAMES } from '../../pages/status.ts';
 import { type Bar, Bars } from './bars.tsx';
 import { MonthsChart } from './months-chart.tsx';
 import classes from './overview.module.css';
@@ -25,12 +26,15 @@ function ratingBar(rating: number, count: number): Bar {
   return { label, unit: rating === 1 || rating === 2 ? 'star' : 'stars', q: `rating:${rating}`, count };
 }
 
-export function Overview({ stats: { months, sites, ratings, pages } }: { stats: LibraryStats }): ReactNode {
+export function Overview({ stats }: { stats: LibraryStats }): ReactNode {
+  const { months, sites, ratings } = stats;
   const unrated = ratings.find(({ rating }) => rating === null)?.count ?? 0;
-  const bySite = sites.slice(0, TOP_SITES).map(({ site, count }) => ({ label: site, q: queryFor.site(site), count }));
+  const bySite = sites
+    .slice(0, TOP_SITES)
+    .map(({ site, count }) => ({ label: readableHost(site), q: queryFor.site(site), count }));
   const byRating = ratings.flatMap(({ rating, count }) => (rating === null ? [] : ratingBar(rating, count)));
-  const byStatus = pages
-    .map(({ status, count }) => ({ label: STATUS_NAMES[status], q: `is:${status}`, count, tone: status }))
+  const byStatus = linkHealthOf(stats)
+    .map(({ status, q, count }) => ({ label: STATUS_NAMES[status], q, count, tone: status }))
     .toSorted((a, b) => b.count - a.count);
 
   return (
