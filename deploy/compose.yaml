@@ -26,7 +26,8 @@ services:
     security_opt: ['no-new-privileges:true']
 
   mongodb:
-    image: mongo:8.0
+    # 8.0 does not start on some Linux kernels: see docs/deployment.md.
+    image: mongo:${MONGODB_VERSION:-8.0}
     restart: unless-stopped
     command: [--quiet, --wiredTigerCacheSizeGB, '0.5']
     environment:
