@@ -1,6 +1,7 @@
 import { hash } from 'node:crypto';
 import type { FastifyReply } from 'fastify';
 import type { Authenticator, ScopedCaller } from '../access/authenticator.ts';
+import { LEASE_MS } from '../access/lease.ts';
 import { CallerAddresses } from '../http/caller-addresses.ts';
 import { cameThroughWeb } from '../http/forwarded.ts';
 import { marksOf } from '../http/route-markers.ts';
@@ -84,8 +85,10 @@ export class Admission {
     try {
       const caller = checked ?? (await authenticate());
       this.count('user', user);
+      const checkedAt = performance.now();
       await this.turnFor(user, reply);
-      return caller;
+      // The token may have been revoked while the request waited.
+      return performance.now() - checkedAt > LEASE_MS ? await authenticate() : caller;
     } catch (error) {
       // Not counted: whoever holds a token that has just expired must get the 401 that makes them renew it.
       this.tokens.forgetIfRefused(token, error);
