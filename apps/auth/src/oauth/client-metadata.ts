@@ -1,6 +1,7 @@
 import { SCOPES, textSchema } from '@dogear/shared/contracts';
 import * as z from 'zod';
 import { OAuthError } from './oauth-errors.ts';
+import { knownScopesIn, MAX_PARAMETER_LENGTH } from './parameters.ts';
 import { isRegistrable } from './redirect-uris.ts';
 
 export const GRANT_TYPES = ['authorization_code', 'refresh_token', 'client_credentials'];
@@ -43,10 +44,10 @@ export const metadataSchema = z.object(
         'must include authorization_code or client_credentials',
       ),
     response_types: listOf(z.literal('code', 'must be code')).optional(),
-    scope: textSchema(200)
+    scope: textSchema(MAX_PARAMETER_LENGTH)
       .default(SCOPES.join(' '))
-      .transform((scope) => [...new Set(scope.split(' ').filter(Boolean))])
-      .pipe(listOf(z.enum(SCOPES, `must be one of ${SCOPES.join(', ')}`)).min(1, 'must name a scope')),
+      .transform(knownScopesIn)
+      .refine((scopes) => scopes.length > 0, `must name at least one of ${SCOPES.join(', ')}`),
   },
   'must be a JSON object',
 );

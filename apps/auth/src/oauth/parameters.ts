@@ -3,7 +3,15 @@ import { publicHome } from '@dogear/shared/service';
 import type { FastifyRequest } from 'fastify';
 import { OAuthError } from './oauth-errors.ts';
 
-const MAX_LENGTH = 4_096;
+export const MAX_PARAMETER_LENGTH = 4_096;
+
+/**
+ * Clients ask every server for scopes such as `offline_access`. RFC 6749 §3.3 and RFC 7591 §3.2.1 let a server leave
+ * them out, if its answer says what it granted.
+ */
+export function knownScopesIn(text: string): Scope[] {
+  return [...new Set(text.split(' '))].flatMap((name) => SCOPES.filter((scope) => scope === name));
+}
 
 /** Web's root, which is where clients look for the metadata. */
 export const issuerOf = (request: FastifyRequest): string => publicHome(request);
@@ -18,8 +26,11 @@ export class OAuthParameters {
 
   optional(name: string): string | undefined {
     const value = this.values[name] ?? '';
-    if (typeof value === 'string' && value.length <= MAX_LENGTH) return value || undefined;
-    throw new OAuthError('invalid_request', `${name} must be given once, as at most ${MAX_LENGTH} characters.`);
+    if (typeof value === 'string' && value.length <= MAX_PARAMETER_LENGTH) return value || undefined;
+    throw new OAuthError(
+      'invalid_request',
+      `${name} must be given once, as at most ${MAX_PARAMETER_LENGTH} characters.`,
+    );
   }
 
   required(name: string): string {
@@ -28,10 +39,14 @@ export class OAuthParameters {
     return value;
   }
 
-  /** The scopes asked for, or all of `allowed` if none are. */
+  /** The known scopes among those asked for, or all of `allowed` if none are asked for. */
   scopesWithin(allowed: readonly string[]): Scope[] {
-    const asked = this.optional('scope')?.match(/[^ ]+/g) ?? allowed;
-    if (asked.every((scope) => allowed.includes(scope))) return SCOPES.filter((scope) => asked.includes(scope));
+    const text = this.optional('scope')?.trim();
+    if (!text) return SCOPES.filter((scope) => allowed.includes(scope));
+    const asked = knownScopesIn(text);
+    if (asked.length > 0 && asked.every((scope) => allowed.includes(scope))) {
+      return SCOPES.filter((scope) => asked.includes(scope));
+    }
     throw new OAuthError('invalid_scope', `The scopes that can be asked for here are: ${allowed.join(' ') || 'none'}.`);
   }
 
