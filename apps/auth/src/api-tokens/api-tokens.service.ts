@@ -53,7 +53,7 @@ export class ApiTokensService {
 
   /** Never fails: a full disk must not stop a token from reading. */
   async noteUse(record: ApiTokenRecord): Promise<void> {
-    if (Date.now() - (record.lastUsedAt ?? 0) < LAST_USED_STEP_MS) return;
+    if (Math.abs(Date.now() - (record.lastUsedAt ?? 0)) < LAST_USED_STEP_MS) return;
     await this.store
       .markUsed(record)
       .catch((err: unknown) => this.logger.debug({ err }, "An API token's last use could not be stored."));

@@ -1,5 +1,5 @@
 import { createPrivateKey, createPublicKey, generateKeyPairSync, type KeyObject, randomBytes } from 'node:crypto';
-import { LOGGER, type Logger, unavailable } from '@dogear/shared/service';
+import { CLOCK_TOLERANCE_MS, LOGGER, type Logger, unavailable } from '@dogear/shared/service';
 import { type Collection, type CollectionSpec, Database, DuplicateError } from '@dogear/shared/storage';
 import { Inject, Injectable, type OnModuleDestroy, type OnModuleInit } from '@nestjs/common';
 
@@ -34,6 +34,10 @@ function parse({ id, pem, activeAt }: KeyRecord): KeyPair {
   const privateKey = createPrivateKey(pem);
   return { id, activeAt, privateKey, publicKey: createPublicKey(privateKey) };
 }
+
+/** A key that seems to wait for longer than its notice became active before the clock was set back. */
+const isActive = ({ activeAt }: KeyPair): boolean =>
+  activeAt <= Date.now() || activeAt > Date.now() + NOTICE_MS + CLOCK_TOLERANCE_MS;
 
 /** The stored keys, which each instance holds in memory and reads again every few seconds. */
 @Injectable()
@@ -73,7 +77,7 @@ export class SigningKeys implements OnModuleInit, OnModuleDestroy {
   }
 
   current(): KeyPair {
-    const key = this.keys.findLast(({ activeAt }) => activeAt <= Date.now()) ?? this.keys[0];
+    const key = this.keys.findLast(isActive) ?? this.keys[0];
     if (!key) throw new Error('No signing key is stored.');
     return key;
   }
@@ -86,9 +90,11 @@ export class SigningKeys implements OnModuleInit, OnModuleDestroy {
   }
 
   async rotate(): Promise<Pick<KeyPair, 'id' | 'activeAt'>> {
-    const key = generate(randomBytes(9).toString('base64url'), Date.now() + NOTICE_MS);
+    // The newest must sort last, also after the clock was set back.
+    const activeAt = Math.max(Date.now() + NOTICE_MS, (this.keys.at(-1)?.activeAt ?? 0) + 1);
+    const key = generate(randomBytes(9).toString('base64url'), activeAt);
     await this.stored.insert(key);
-    return { id: key.id, activeAt: key.activeAt };
+    return { id: key.id, activeAt };
   }
 
   private async reload(): Promise<void> {

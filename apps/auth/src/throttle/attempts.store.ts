@@ -1,3 +1,4 @@
+import { CLOCK_TOLERANCE_MS } from '@dogear/shared/service';
 import { type Collection, type CollectionSpec, Database, DuplicateError } from '@dogear/shared/storage';
 import { Injectable } from '@nestjs/common';
 
@@ -19,8 +20,13 @@ export class AttemptsStore {
     this.tallies = database.collection(ATTEMPTS);
   }
 
-  findLive(id: string): Promise<Tally | undefined> {
-    return this.tallies.findOne({ id, expiresAt: { gt: Date.now() } });
+  /** A window that ends more than `windowMs` from now is cut to that: the clock was set back. */
+  async findLive(id: string, windowMs: number): Promise<Tally | undefined> {
+    const tally = await this.tallies.findOne({ id, expiresAt: { gt: Date.now() } });
+    const latest = Date.now() + windowMs;
+    if (!tally || tally.expiresAt <= latest + CLOCK_TOLERANCE_MS) return tally;
+    await this.tallies.update({ id, expiresAt: tally.expiresAt }, { expiresAt: latest });
+    return this.findLive(id, windowMs);
   }
 
   /** Undefined if someone else opened this window first. Also clears out the windows that have ended. */

@@ -61,7 +61,7 @@ export class PasswordThrottle {
   }
 
   private async tallyWithRoom({ id, limit }: Allowance): Promise<Tally | undefined> {
-    const tally = await this.store.findLive(id);
+    const tally = await this.store.findLive(id, WINDOW_MS);
     if (tally && tally.count >= limit) throw tooManyAttempts(tally);
     return tally;
   }
