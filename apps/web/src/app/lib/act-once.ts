@@ -4,6 +4,10 @@ const DOUBLE_TAP_PX = 16;
 
 const isOnControl = ({ target }: Event): boolean => target instanceof Element && target.closest(CONTROLS) !== null;
 
+/** `data-repeats` marks a control that is meant to be clicked again and again, such as "Next". */
+const repeatable = ({ target }: Event): Element | null =>
+  target instanceof Element ? target.closest('[data-repeats]') : null;
+
 function drop(event: Event): void {
   event.preventDefault();
   event.stopImmediatePropagation();
@@ -20,6 +24,7 @@ export function ignoreRepeatedPresses(): void {
   function repeats(event: MouseEvent): boolean {
     // A `detail` of 0 is a click by key or by script. Double clicks on text and in fields are left to select words.
     if (!last || event.detail === 0 || !(last.onControl || isOnControl(event))) return false;
+    if (repeatable(event)?.contains(last.click.target as Node)) return false;
     if (event.detail > 1) return true;
     // Not every browser counts taps in `detail`.
     const { timeStamp, clientX, clientY } = last.click;
@@ -33,7 +38,8 @@ export function ignoreRepeatedPresses(): void {
   }
 
   function onKeyDown(event: KeyboardEvent): void {
-    if (event.repeat && event.key === 'Enter' && !(event.target instanceof HTMLTextAreaElement)) drop(event);
+    if (event.repeat && event.key === 'Enter' && !(event.target instanceof HTMLTextAreaElement) && !repeatable(event))
+      drop(event);
   }
 
   const first = { capture: true };
