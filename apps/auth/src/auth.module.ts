@@ -10,7 +10,9 @@ import { StandingController } from './accounts/standing.controller.ts';
 import { StandingService } from './accounts/standing.service.ts';
 import { AdminController } from './admin/admin.controller.ts';
 import { AdminService } from './admin/admin.service.ts';
+import { IssuedLinksStore } from './admin/issued-links.store.ts';
 import { Operator } from './admin/operator.ts';
+import { InvitationsController } from './invitations/invitations.controller.ts';
 import { InvitationsService } from './invitations/invitations.service.ts';
 import { InvitationsStore } from './invitations/invitations.store.ts';
 import { ResetsController } from './resets/resets.controller.ts';
@@ -60,6 +62,7 @@ export interface AuthOptions {
     SystemTokenController,
     AccountsController,
     AdminController,
+    InvitationsController,
     ResetsController,
     SessionsController,
     SessionListController,
@@ -77,6 +80,7 @@ export interface AuthOptions {
     OwnAccountService,
     StandingService,
     AdminService,
+    IssuedLinksStore,
     Operator,
     InvitationsService,
     InvitationsStore,

@@ -5,6 +5,9 @@ export const usernameTaken = (): Problem =>
 
 export const noSuchAccount = (): Problem => new Problem(404, 'not_found', 'There is no such account.');
 
+export const invalidInvitation = (): Problem =>
+  new Problem(403, 'invalid_invitation', 'This invitation was used, withdrawn or has expired. Ask for a new one.');
+
 export const invalidCredentials = (): Problem =>
   new Problem(401, 'invalid_credentials', 'The username or the password is wrong.');
 

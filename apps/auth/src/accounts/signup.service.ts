@@ -3,7 +3,7 @@ import { Problem, SETTINGS, type Settings } from '@dogear/shared/service';
 import { Inject, Injectable } from '@nestjs/common';
 import { InvitationsService } from '../invitations/invitations.service.ts';
 import { type AccountRecord, AccountsStore } from './accounts.store.ts';
-import { usernameTaken } from './errors.ts';
+import { invalidInvitation, usernameTaken } from './errors.ts';
 import { asFirstAdmin, newMember } from './new-account.ts';
 import { PasswordHasher } from './password-hasher.ts';
 
@@ -47,11 +47,11 @@ export class SignupService {
 
   /** Returns the id of the invitation to use up, or null if sign-up is open and there is no good one. */
   private async admit(token: string | undefined): Promise<string | null> {
-    const invitationId = token ? await this.invitations.idOfUsable(token) : undefined;
+    const invitationId = token ? (await this.invitations.findUsable(token))?.id : undefined;
     if (invitationId) return invitationId;
     if (this.settings.signup === 'open') return null;
     throw token
-      ? new Problem(403, 'invalid_invitation', 'This invitation was used, withdrawn or has expired. Ask for a new one.')
+      ? invalidInvitation()
       : new Problem(403, 'signup_closed', 'Sign-up is closed. Ask an admin of this Dogear for an invitation.');
   }
 }

@@ -3,6 +3,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type { OwnerStanding, StandingChanges } from '@dogear/shared/contracts';
 import { LOGGER, type Logger, outlastLease, Problem, unavailable } from '@dogear/shared/service';
 import { Inject, Injectable, type OnModuleDestroy, type OnModuleInit } from '@nestjs/common';
+import { IssuedLinksStore } from '../admin/issued-links.store.ts';
 import { Deletions } from '../deletions/deletions.ts';
 import { InvitationsService } from '../invitations/invitations.service.ts';
 import { SessionsService } from '../sessions/sessions.service.ts';
@@ -21,6 +22,7 @@ export class StandingService implements OnModuleInit, OnModuleDestroy {
     private readonly store: AccountsStore,
     private readonly sessions: SessionsService,
     private readonly invitations: InvitationsService,
+    private readonly links: IssuedLinksStore,
     private readonly deletions: Deletions,
     @Inject(LOGGER) private readonly logger: Logger,
   ) {}
@@ -40,8 +42,8 @@ export class StandingService implements OnModuleInit, OnModuleDestroy {
 
   async change(id: string, changes: StandingChanges): Promise<AccountRecord> {
     const account = await this.write(id, changes);
-    // Ended, not just refused, so that enabling the account does not bring a stolen session back.
-    if (changes.disabled) await this.sessions.endAllOf(id);
+    if (changes.disabled) await this.sessions.endSignInsOf(id);
+    if (!isActingAdmin(account)) await this.links.removeAllOf(id);
     return account;
   }
 
@@ -63,6 +65,8 @@ export class StandingService implements OnModuleInit, OnModuleDestroy {
       const { admin = account.admin, disabled = account.disabled, deleted = false } = changes;
       const standing = { admin, disabled, deleted };
       if (isActingAdmin(account) && !isActingAdmin(standing)) await this.relyOnAnotherAdmin(id, mayLeaveAsLastUser);
+      // A crash, or a request under way, may have left links behind when an earlier time as admin ended.
+      if (!isActingAdmin(account) && isActingAdmin(standing)) await this.links.removeAllOf(id);
       const changed = await this.store.changeStanding(account, standing);
       if (changed) return changed;
       await sleep(randomInt(20 * round));

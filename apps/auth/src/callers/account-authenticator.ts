@@ -1,12 +1,12 @@
 import { FIRST_PARTY_CLIENT_ID } from '@dogear/shared/contracts';
 import { Authenticator, invalidToken, type ScopedCaller } from '@dogear/shared/service';
 import { Injectable } from '@nestjs/common';
-import { AccountsService } from '../accounts/accounts.service.ts';
-import type { AccountRecord } from '../accounts/accounts.store.ts';
+import { type AccountRecord, AccountsStore } from '../accounts/accounts.store.ts';
 import { ApiTokensService } from '../api-tokens/api-tokens.service.ts';
 import { AccessTokens } from '../sessions/access-tokens.ts';
-import { SessionsStore } from '../sessions/sessions.store.ts';
+import { SessionsService } from '../sessions/sessions.service.ts';
 import { apiTokenIn, bearerTokenIn } from './presented-token.ts';
+import { disabledAccount, unknownApiToken, wronglySent } from './token-refusals.ts';
 
 export interface AccountCaller extends ScopedCaller {
   account: AccountRecord;
@@ -25,17 +25,18 @@ export class AccountAuthenticator extends Authenticator<AccountCaller> {
   constructor(
     private readonly accessTokens: AccessTokens,
     private readonly apiTokens: ApiTokensService,
-    private readonly sessions: SessionsStore,
-    private readonly accounts: AccountsService,
+    private readonly sessions: SessionsService,
+    private readonly accounts: AccountsStore,
   ) {
     super();
   }
 
   async authenticate(authorization: string): Promise<AccountCaller> {
     const apiToken = apiTokenIn(authorization);
-    const caller = await (apiToken ? this.byApiToken(apiToken) : this.bySession(bearerTokenIn(authorization)));
-    if (!caller) throw invalidToken();
-    return caller;
+    if (apiToken) return this.byApiToken(apiToken);
+    const accessToken = bearerTokenIn(authorization);
+    if (accessToken) return this.bySession(accessToken);
+    throw wronglySent(authorization);
   }
 
   userOf({ account }: AccountCaller): string {
@@ -47,20 +48,26 @@ export class AccountAuthenticator extends Authenticator<AccountCaller> {
     if (!token || !this.accessTokens.serviceIn(token)) throw invalidToken();
   }
 
-  private async bySession(token: string | undefined): Promise<SessionCaller | undefined> {
-    const sessionId = token && this.accessTokens.sessionIdIn(token);
-    const session = sessionId ? await this.sessions.findLive(sessionId) : undefined;
-    const account = session && (await this.accounts.find(session.accountId));
-    if (!session || !account) return undefined;
+  private async bySession(token: string): Promise<SessionCaller> {
+    const session = (await this.sessions.findByAccessToken(token))?.session;
+    const account = session && (await this.enabledAccount(session.accountId));
+    if (!session || !account) throw invalidToken();
     const passwordSession = session.clientId === FIRST_PARTY_CLIENT_ID;
     return { account, sessionId: session.id, scope: session.scope, passwordSession, admin: account.admin };
   }
 
-  private async byApiToken(token: string): Promise<AccountCaller | undefined> {
+  private async byApiToken(token: string): Promise<AccountCaller> {
     const record = await this.apiTokens.findLive(token);
-    const account = record && (await this.accounts.find(record.accountId));
-    if (!record || !account) return undefined;
+    const account = record && (await this.enabledAccount(record.accountId));
+    if (!record || !account) throw unknownApiToken();
     await this.apiTokens.noteUse(record);
     return { account, scope: record.scope };
+  }
+
+  /** Nothing for a deleted account. */
+  private async enabledAccount(id: string): Promise<AccountRecord | undefined> {
+    const account = await this.accounts.findById(id);
+    if (account?.disabled) throw disabledAccount();
+    return account;
   }
 }

@@ -2,6 +2,7 @@ import { Handovers, LOGGER, type Logger, Purger } from '@dogear/shared/service';
 import { Database, type StoredRecord } from '@dogear/shared/storage';
 import { Inject, Injectable } from '@nestjs/common';
 import { ACCOUNTS } from '../accounts/accounts.store.ts';
+import { IssuedLinksStore } from '../admin/issued-links.store.ts';
 import { CLIENTS } from '../oauth/clients.store.ts';
 import { AUTH_SCHEMA } from '../schema.ts';
 
@@ -19,6 +20,7 @@ export class Deletions extends Purger {
     private readonly database: Database,
     @Inject(LOGGER) logger: Logger,
     private readonly handovers: Handovers,
+    private readonly links: IssuedLinksStore,
   ) {
     super(database, logger);
   }
@@ -27,6 +29,7 @@ export class Deletions extends Purger {
   protected async purgeSome(accountId: string): Promise<boolean> {
     await this.database.collection(ACCOUNTS).delete({ id: accountId });
     await this.database.collection(CLIENTS).delete({ ownerId: accountId });
+    await this.links.removeAllOf(accountId);
     // From every collection, so that a later one cannot be forgotten.
     for (const { name } of AUTH_SCHEMA.collections)
       await this.database.collection<Owned>({ name }).delete({ accountId });

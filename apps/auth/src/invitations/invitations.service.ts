@@ -1,9 +1,10 @@
 import { randomUUID } from 'node:crypto';
-import type { Invitation, IssuedInvitation, NewInvitation } from '@dogear/shared/contracts';
+import type { Invitation, IssuedInvitation, NewInvitation, OpenInvitation } from '@dogear/shared/contracts';
 import { Problem } from '@dogear/shared/service';
 import { Injectable } from '@nestjs/common';
 import { AccountsService } from '../accounts/accounts.service.ts';
 import { AccountsStore } from '../accounts/accounts.store.ts';
+import { invalidInvitation } from '../accounts/errors.ts';
 import { hashOfLinkToken, newOneTimeLink } from '../accounts/one-time-link.ts';
 import { type InvitationRecord, InvitationsStore } from './invitations.store.ts';
 
@@ -41,9 +42,15 @@ export class InvitationsService {
     return usable;
   }
 
-  async idOfUsable(token: string): Promise<string | undefined> {
+  async findUsable(token: string): Promise<InvitationRecord | undefined> {
     const invitation = await this.store.findLive(hashOfLinkToken(token));
-    return invitation && (await this.isUsable(invitation)) ? invitation.id : undefined;
+    return invitation && (await this.isUsable(invitation)) ? invitation : undefined;
+  }
+
+  async check(token: string): Promise<OpenInvitation> {
+    const invitation = await this.findUsable(token);
+    if (!invitation) throw invalidInvitation();
+    return { expires_at: new Date(invitation.expiresAt).toISOString() };
   }
 
   async withdraw(id: string): Promise<void> {

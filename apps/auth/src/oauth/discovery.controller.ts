@@ -1,8 +1,9 @@
 import { registeredClientSchema, SCOPES, serverMetadataSchema } from '@dogear/shared/contracts';
-import { Authenticator, invalidToken, Operation, Public, SignsUp, Undocumented } from '@dogear/shared/service';
+import { Authenticator, Operation, Public, SignsUp, Undocumented } from '@dogear/shared/service';
 import { Controller, Get, Header, HttpCode, Options, Post, Req } from '@nestjs/common';
 import type { FastifyRequest } from 'fastify';
 import type { AccountCaller } from '../callers/account-authenticator.ts';
+import { refusedToken } from '../callers/token-refusals.ts';
 import { AppsService } from './apps.service.ts';
 import { AnyOrigin, ClientEndpoint } from './client-endpoint.ts';
 import { AUTH_METHODS, GRANT_TYPES, metadataSchema, parseClientMetadata, SECRET_METHODS } from './client-metadata.ts';
@@ -84,7 +85,7 @@ export class DiscoveryController {
   /** RFC 7591's initial access token is a password session: no lesser token may make itself a lasting one. */
   private async signedInAccount(authorization: string, requestId: string): Promise<string> {
     const { account, passwordSession } = await this.authenticator.authenticate(authorization, requestId);
-    if (!passwordSession) throw invalidToken();
+    if (!passwordSession) throw refusedToken('This needs a session that was opened with the password.');
     return account.id;
   }
 }

@@ -1,5 +1,6 @@
 import { FIRST_PARTY_CLIENT_ID, type Tokens } from '@dogear/shared/contracts';
 import { Injectable } from '@nestjs/common';
+import { AccountsService } from '../accounts/accounts.service.ts';
 import { ACCESS_TOKEN_SECONDS, AccessTokens, SYSTEM_TOKEN_SECONDS } from '../sessions/access-tokens.ts';
 import type { Device } from '../sessions/device.ts';
 import { hashOf, randomSecret } from '../secrets/random-secret.ts';
@@ -45,6 +46,7 @@ export class GrantsService {
     private readonly accessTokens: AccessTokens,
     private readonly codes: CodesStore,
     private readonly consents: ConsentsStore,
+    private readonly accounts: AccountsService,
   ) {}
 
   /** RFC 6749 §4.1.3 and RFC 7636 §4.6 */
@@ -69,7 +71,11 @@ export class GrantsService {
   }
 
   /** RFC 6749 §6 */
-  async refresh({ client, parameters, device }: GrantRequest, refreshToken: string): Promise<IssuedTokens> {
+  async refresh(
+    { client, parameters, device }: GrantRequest,
+    refreshToken: string,
+    { inCookie = false } = {},
+  ): Promise<IssuedTokens> {
     const session = (await this.sessions.findByRefreshToken(refreshToken))?.session;
     if (session?.clientId !== client.id) throw invalidRefreshToken();
     const { id, accountId, clientId } = session;
@@ -82,7 +88,7 @@ export class GrantsService {
     // Stored before the refresh, which fails if the parent has ended in the meantime.
     const terms = { accountId, clientId, scope, parentId: id, ...device, ...oneTokenLong() };
     const narrowed = scope === session.scope ? undefined : await this.open(terms);
-    const tokens = await this.sessions.refresh(refreshToken, device);
+    const tokens = await this.sessions.refresh(refreshToken, device, inCookie);
     if (!tokens || (isApp && !(await this.consents.markUsed(accountId, clientId)))) {
       if (narrowed) await this.store.remove(narrowed.id);
       throw invalidRefreshToken();
@@ -97,6 +103,9 @@ export class GrantsService {
     if (SERVICE_CLIENTS.includes(clientId)) {
       const access_token = this.accessTokens.issueToService(clientId);
       return { access_token, token_type: 'Bearer', expires_in: SYSTEM_TOKEN_SECONDS };
+    }
+    if (ownerId && !(await this.accounts.find(ownerId))) {
+      throw new OAuthError('unauthorized_client', 'The account that this app acts for is disabled.');
     }
     const session = await this.open({ accountId: ownerId ?? NOBODY, clientId, scope, ...device, ...oneTokenLong() });
     if (!ownerId || (await this.consents.markUsed(ownerId, clientId))) return this.accessTo(session);

@@ -3,7 +3,7 @@ import { Injectable } from '@nestjs/common';
 import { AccountsService } from '../accounts/accounts.service.ts';
 import { AccessTokens } from '../sessions/access-tokens.ts';
 import { SessionsService } from '../sessions/sessions.service.ts';
-import { type SessionRecord, SessionsStore } from '../sessions/sessions.store.ts';
+import type { SessionRecord } from '../sessions/sessions.store.ts';
 import { NOBODY } from './grants.service.ts';
 import { OAuthError } from './oauth-errors.ts';
 
@@ -14,7 +14,6 @@ const seconds = (milliseconds: number): number => Math.floor(milliseconds / 1000
 export class IssuedTokensService {
   constructor(
     private readonly sessions: SessionsService,
-    private readonly store: SessionsStore,
     private readonly accessTokens: AccessTokens,
     private readonly accounts: AccountsService,
   ) {}
@@ -42,10 +41,10 @@ export class IssuedTokensService {
   }
 
   private async find(token: string): Promise<{ session: SessionRecord; facts: Introspection } | undefined> {
-    const claims = this.accessTokens.claimsIn(token);
-    if (claims?.sid) {
-      const session = await this.store.findLive(claims.sid);
-      return session && { session, facts: { active: true, token_type: 'Bearer', iat: claims.iat, exp: claims.exp } };
+    const access = await this.sessions.findByAccessToken(token);
+    if (access) {
+      const { iat, exp } = access.claims;
+      return { session: access.session, facts: { active: true, token_type: 'Bearer', iat, exp } };
     }
     const found = await this.sessions.findByRefreshToken(token);
     if (!found) return undefined;

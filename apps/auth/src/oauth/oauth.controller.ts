@@ -91,7 +91,7 @@ export class OAuthController {
     const { client, parameters } = request;
     if (client.id === FIRST_PARTY_CLIENT_ID && !parameters.optional('refresh_token')) {
       const kept = this.cookie.read(reply.request);
-      if (kept) return this.cookie.keep(reply, await this.grants.refresh(request, kept));
+      if (kept) return this.cookie.keep(reply, await this.grants.refresh(request, kept, { inCookie: true }));
       // A page cannot see whether it has the cookie, so for a browser this is no mistake: it is signed out.
       if (reply.request.headers.origin) throw new OAuthError('invalid_grant', 'This browser is not signed in.');
     }

@@ -1,4 +1,13 @@
-import { type Account, accountSchema, type PasswordReset, passwordResetSchema } from '@dogear/shared/contracts';
+import {
+  type Account,
+  accountSchema,
+  type LinkToken,
+  linkTokenSchema,
+  type OpenResetLink,
+  openResetLinkSchema,
+  type PasswordReset,
+  passwordResetSchema,
+} from '@dogear/shared/contracts';
 import { Operation, Public } from '@dogear/shared/service';
 import { Body, Controller, HttpCode, Post } from '@nestjs/common';
 import { toAccount } from '../accounts/views.ts';
@@ -17,5 +26,16 @@ export class ResetsController {
   })
   async redeem(@Body({ schema: passwordResetSchema }) reset: PasswordReset): Promise<Account> {
     return toAccount(await this.resets.redeem(reset));
+  }
+
+  @Public()
+  @Post('check')
+  @HttpCode(200)
+  @Operation('checkResetLink', 'See whose password a reset link sets', {
+    returns: openResetLinkSchema,
+    also: { 403: '`invalid_reset_link`.' },
+  })
+  check(@Body({ schema: linkTokenSchema }) { token }: LinkToken): Promise<OpenResetLink> {
+    return this.resets.check(token);
   }
 }

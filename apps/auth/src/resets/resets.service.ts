@@ -1,4 +1,4 @@
-import type { OneTimeLink, PasswordReset } from '@dogear/shared/contracts';
+import type { OneTimeLink, OpenResetLink, PasswordReset } from '@dogear/shared/contracts';
 import { Problem } from '@dogear/shared/service';
 import { Injectable } from '@nestjs/common';
 import { AccountsService } from '../accounts/accounts.service.ts';
@@ -31,15 +31,24 @@ export class ResetsService {
     throw new Problem(409, 'account_disabled', 'This account is disabled. Enable it first.');
   }
 
+  async check(token: string): Promise<OpenResetLink> {
+    const { username, resetExpiresAt } = await this.accountOf(hashOfLinkToken(token));
+    return { username, expires_at: new Date(resetExpiresAt).toISOString() };
+  }
+
   async redeem({ token, password }: PasswordReset): Promise<AccountRecord> {
     const resetHash = hashOfLinkToken(token);
-    const account = await this.store.findByResetLink(resetHash);
-    // A former admin must not keep a way into other people's accounts.
-    if (!account?.resetIssuerId || !(await this.accounts.isAdmin(account.resetIssuerId))) throw invalidLink();
-
+    const account = await this.accountOf(resetHash);
     const passwordHash = await this.passwords.hash(password);
     if (!(await this.store.changeLogin({ id: account.id, resetHash }, { passwordHash }))) throw invalidLink();
     await this.sessions.endAllOf(account.id);
+    return account;
+  }
+
+  private async accountOf(resetHash: string): Promise<AccountRecord> {
+    const account = await this.store.findByResetLink(resetHash);
+    // A former admin must not keep a way into other people's accounts.
+    if (!account?.resetIssuerId || !(await this.accounts.isAdmin(account.resetIssuerId))) throw invalidLink();
     return account;
   }
 }

@@ -16,6 +16,8 @@ const CANONICAL_SIGNATURE = /\.[\w-]{85}[AQgw]$/;
 export interface Claims {
   sub: string;
   sid?: string;
+  /** The generation of the refresh token that came with it. */
+  gen?: number;
   iat: number;
   exp: number;
 }
@@ -37,8 +39,8 @@ const jwtFor = ({ privateKey, publicKey }: KeyPair): JwtService =>
 export class AccessTokens {
   constructor(private readonly keys: SigningKeys) {}
 
-  issue({ id, accountId, scope }: SessionRecord): string {
-    return this.sign({ sub: accountId, sid: id, scope }, USER_AUDIENCE, ACCESS_TOKEN_SECONDS);
+  issue({ id, accountId, generation, scope }: SessionRecord): string {
+    return this.sign({ sub: accountId, sid: id, gen: generation, scope }, USER_AUDIENCE, ACCESS_TOKEN_SECONDS);
   }
 
   issueToService(service: string): string {
@@ -48,10 +50,6 @@ export class AccessTokens {
   /** Undefined unless the token is one of ours, unaltered and unexpired. */
   claimsIn(token: string): Claims | undefined {
     return this.verify(token, USER_AUDIENCE);
-  }
-
-  sessionIdIn(token: string): string | undefined {
-    return this.claimsIn(token)?.sid;
   }
 
   /** The service that a system token was issued to. Undefined for any other token. */

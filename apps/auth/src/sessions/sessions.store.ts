@@ -13,10 +13,16 @@ export interface SessionRecord extends Device {
   scope: string;
   salt: string;
   generation: number;
+  /** How many generations just before this one were given up as lost on the way. Their tokens are void. */
+  lostAnswers: number;
+  /** This generation went to a browser, and its access token has not been used: the answer may have been lost. */
+  awaitsUse: boolean;
   createdAt: number;
   refreshedAt: number;
   expiresAt: number;
 }
+
+type Renewal = Device & Pick<SessionRecord, 'expiresAt' | 'lostAnswers' | 'awaitsUse'>;
 
 export const SESSIONS: CollectionSpec<SessionRecord> = {
   name: 'sessions',
@@ -44,10 +50,14 @@ export class SessionsStore {
     return this.sessions.find(filter, { sort: { refreshedAt: 'desc' } });
   }
 
-  /** Moves to the next generation, unless another request has already done so. */
-  advance({ id, generation }: SessionRecord, expiresAt: number, device: Device): Promise<SessionRecord | undefined> {
-    const changes = { ...device, generation: generation + 1, refreshedAt: Date.now(), expiresAt };
-    return this.sessions.update({ id, generation }, changes);
+  /** Moves to the next generation, unless another request has done so, or has used this one's access token. */
+  advance({ id, generation, awaitsUse }: SessionRecord, next: Renewal): Promise<SessionRecord | undefined> {
+    const changes = { ...next, generation: generation + 1, refreshedAt: Date.now() };
+    return this.sessions.update({ id, generation, awaitsUse }, changes);
+  }
+
+  async markUsed({ id, generation }: SessionRecord): Promise<void> {
+    await this.sessions.update({ id, generation }, { awaitsUse: false });
   }
 
   async remove(id: string): Promise<void> {

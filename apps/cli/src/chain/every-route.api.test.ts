@@ -18,6 +18,7 @@ import { allowApp, systemToken } from './testing/grants.ts';
 const RULES = [
   [/^GET (\/\w+)?\/(health|version)$|^GET \/openapi$/, 'public'],
   [/^GET \/auth\/(signup|consent)$|^POST \/auth\/(accounts|token|password-resets)$/, 'public'],
+  [/^POST \/auth\/(invitations|password-resets)\/check$/, 'public'],
   [/ \/auth\/oauth\/(authorize|token|revoke|introspect|register|metadata|jwks)$/, 'public'],
   [/^GET \/bookmarks\/icons\//, 'public'],
   [/^GET \/(shares\/|mcp\/metadata$)|^OPTIONS \/mcp/, 'public'],

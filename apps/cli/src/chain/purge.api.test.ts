@@ -7,15 +7,16 @@ const MINUTE = { timeout: 60_000, interval: 500 };
 
 /** Tables that belong to no user, or that hold a deleted one's bare id while late writes are watched for. */
 const BOOKKEEPING = /_(counters|meta|restores|deletions|handovers)$/;
+/** The server's own, and the counts of wrong passwords, which are kept under a hash for a quarter of an hour. */
+const NOBODYS = /^auth_(secrets|signing_keys|attempts)$/;
 /** Filled only by a tombstone 90 days old, and by fetching; `erase.store.test.ts` and `queue.api.test.ts` cover them. */
 const OUT_OF_REACH = ['bookmarks_horizons', 'bookmarks_icons'];
 
 const stored = async () => Object.entries(await storedRows(cluster.auth[0].env));
+const isUsers = (name) => !BOOKKEEPING.test(name) && !NOBODYS.test(name);
 const sizesOf = (tables) =>
   Object.fromEntries(
-    tables
-      .filter(([name, rows]) => rows.length > 0 && !name.startsWith('auth_') && !BOOKKEEPING.test(name))
-      .map(([name, rows]) => [name, rows.length]),
+    tables.filter(([name, rows]) => rows.length > 0 && isUsers(name)).map(([name, rows]) => [name, rows.length]),
   );
 const linkList = (word, count) => Array.from({ length: count }, (_, n) => `https://${word}${n}.example/`).join('\n');
 
@@ -24,7 +25,8 @@ async function useEverything(user, word) {
   const { client } = user;
   await client.profiles.update({ first_name: word });
   await client.apiTokens.create({ name: word, scope: 'bookmarks:read' });
-  await allowApp(cluster, user);
+  await user.request('POST', '/api/auth/oauth/register', { client_name: word, grant_types: ['client_credentials'] });
+  await client.admin.invite({ note: word });
   await user.request('POST', '/linkding/api/tags/', { name: `${word}-unused` });
   await client.searches.create({ name: word, q: word });
   const { id } = await client.bookmarks.create({ url: `https://example.org/${word}`, tags: [word] });
@@ -51,20 +53,22 @@ it(
     const keeper = await newUser(cluster);
     await useEverything(keeper, 'staying');
     const library = (await keeper.request('GET', '/api/bookmarks')).json;
+    const app = await allowApp(cluster, keeper);
     const before = sizesOf(await stored());
 
     const user = await newUser(cluster, { username: 'doomed' });
     const { account_id } = await user.client.auth.tokenInfo();
     await keeper.client.admin.createResetLink(account_id);
+    await keeper.client.admin.updateAccount(account_id, { admin: true });
+    await user.client.admin.createResetLink((await keeper.client.auth.tokenInfo()).account_id);
+    await allowApp(cluster, user, app.clientId);
     await useEverything(user, 'doomed');
     await earnSnapshot(user);
     await user.client.imports.start(linkList('doomed', 20_000));
     await Promise.all([cluster.bookmarks[0].stop(), cluster.profiles[0].kill()]);
 
     const full = await stored();
-    const untouched = full.filter(
-      ([name, rows]) => !name.startsWith('auth_') && !BOOKKEEPING.test(name) && rows.length <= (before[name] ?? 0),
-    );
+    const untouched = full.filter(([name, rows]) => isUsers(name) && rows.length <= (before[name] ?? 0));
     expect(
       untouched.map(([name]) => name).filter((name) => !OUT_OF_REACH.includes(name)),
       'add these to useEverything',

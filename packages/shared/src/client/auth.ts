@@ -6,6 +6,10 @@ import {
   type Credentials,
   FIRST_PARTY_CLIENT_ID,
   type NewAccount,
+  type OpenInvitation,
+  openInvitationSchema,
+  type OpenResetLink,
+  openResetLinkSchema,
   type PasswordReset,
   type SignupState,
   signupStateSchema,
@@ -31,6 +35,12 @@ export class AuthApi {
     return this.#transport.json(accountSchema, 'auth/accounts', { method: 'POST', json: account, anonymous: true });
   }
 
+  /** Does not use it up. The code `invalid_invitation` means used, withdrawn or expired. */
+  checkInvitation(token: string): Promise<OpenInvitation> {
+    const request = { method: 'POST', json: { token }, anonymous: true } as const;
+    return this.#transport.json(openInvitationSchema, 'auth/invitations/check', request);
+  }
+
   account(): Promise<Account> {
     return this.#transport.json(accountSchema, 'auth/accounts/me');
   }
@@ -43,6 +53,12 @@ export class AuthApi {
   /** Codes: `wrong_password`, `last_admin`, `too_many_attempts`. */
   async deleteAccount(deletion: AccountDeletion): Promise<void> {
     await this.#transport.send('auth/accounts/me', { method: 'DELETE', json: deletion });
+  }
+
+  /** Does not use it up. It fails as `resetPassword` would. */
+  checkResetLink(token: string): Promise<OpenResetLink> {
+    const request = { method: 'POST', json: { token }, anonymous: true } as const;
+    return this.#transport.json(openResetLinkSchema, 'auth/password-resets/check', request);
   }
 
   /** Tells whose password it was. The code `invalid_reset_link` means used, replaced or expired. */

@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { fitsIn, textSchema } from './fields.ts';
+import { fitsIn, textSchema, timeSchema } from './fields.ts';
 import { LIMITS } from './limits.ts';
 
 export const SCOPES = ['bookmarks:read', 'bookmarks:write', 'profile:read', 'profile:write'] as const;
@@ -45,6 +45,16 @@ export const passwordResetSchema = z.object(
   'must be a JSON object',
 );
 export type PasswordReset = z.infer<typeof passwordResetSchema>;
+
+/** Asks whether a one-time link works. The token goes in a body, so that it reaches no server's log. */
+export const linkTokenSchema = z.object({ token: textSchema(200) }, 'must be a JSON object');
+export type LinkToken = z.infer<typeof linkTokenSchema>;
+
+export const openInvitationSchema = z.object({ expires_at: timeSchema });
+export type OpenInvitation = z.infer<typeof openInvitationSchema>;
+
+export const openResetLinkSchema = z.object({ username: z.string(), expires_at: timeSchema });
+export type OpenResetLink = z.infer<typeof openResetLinkSchema>;
 
 /** `GET /auth/signup`: `first` while no account exists. */
 export const signupStateSchema = z.object({ signup: z.enum(['first', 'open', 'closed']) });

@@ -30,15 +30,19 @@ export interface AllowedApp {
   verifier: string;
 }
 
-/** Registers an app, and has the user allow it every scope. */
-export async function allowApp(dogear: Target, user: TestUser): Promise<AllowedApp> {
+async function registerApp(dogear: Target): Promise<string> {
   const app = {
     client_name: 'App',
     redirect_uris: [REDIRECT],
     token_endpoint_auth_method: 'none',
     grant_types: ['authorization_code', 'refresh_token'],
   };
-  const { client_id } = (await request<{ client_id: string }>(dogear, 'POST', '/api/auth/oauth/register', app)).json;
+  return (await request<{ client_id: string }>(dogear, 'POST', '/api/auth/oauth/register', app)).json.client_id;
+}
+
+/** Has the user allow every scope to an app: a new one, unless `clientId` names one. */
+export async function allowApp(dogear: Target, user: TestUser, clientId?: string): Promise<AllowedApp> {
+  const client_id = clientId ?? (await registerApp(dogear));
   const verifier = randomBytes(32).toString('base64url');
   const common = { client_id, redirect_uri: REDIRECT };
   const query = new URLSearchParams({

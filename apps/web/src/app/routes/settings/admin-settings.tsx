@@ -11,7 +11,7 @@ export const PeopleSettings = (): ReactNode => (
   <>
     <Section
       title="Accounts"
-      lead="Admins look after accounts. A disabled account cannot sign in, but keeps its library."
+      lead="Admins look after accounts. A disabled account cannot be used, but keeps its library, tokens and apps."
     >
       <People myId={useAccount().data?.account_id} />
     </Section>
