@@ -51,8 +51,8 @@ onLaptopAndPhone(() => {
 
     await context.clearCookies();
     await page.goto(links[1]);
-    await enter(page, 'Create account', grace);
     await expectSound(page, page.getByText('This invitation does not work'));
+    await expect(field(page, 'Password')).toBeHidden();
     await page.goto(links[0]);
     await enter(page, 'Create account', { ...grace, username: 'Ada' });
     await expectSound(page, page.getByText('Someone has this username already.'));
@@ -105,6 +105,7 @@ onLaptopAndPhone(() => {
 
     await context.clearCookies();
     await page.goto(link);
+    await expectSound(page, page.getByText('This is for the account grace.'));
     await field(page, 'New password').fill('short');
     await button(page, 'Set password').click();
     await expectSound(page, page.getByText('must have at least 8 characters'));
@@ -114,8 +115,28 @@ onLaptopAndPhone(() => {
     await signIn(emptyDogear, { ...grace, password: 'a nanosecond of wire' });
 
     await page.goto(link);
-    await field(page, 'New password').fill('yet another password');
-    await button(page, 'Set password').click();
     await expect(page.getByText('This reset link does not work')).toBeVisible();
   });
+});
+
+test('a link copes with an outage, with being withdrawn while open, and with a lost answer', async ({
+  page,
+  context,
+  admin,
+  emptyDogear,
+}) => {
+  const [withdrawn, good] = [await admin.client.admin.invite(), await admin.client.admin.invite()];
+  await context.clearCookies();
+  await page.route('**/invitations/check', (route) => route.fulfill({ status: 500 }), { times: 1 });
+  await page.goto(`${emptyDogear.url}/join#${withdrawn.token}`);
+  await button(page, 'Try again').click();
+  await field(page, 'Username').waitFor();
+  await admin.client.admin.revokeInvitation(withdrawn.id);
+  await enter(page, 'Create account', grace);
+  await expect(page.getByText('This invitation does not work')).toBeVisible();
+
+  await page.route('**/auth/accounts', (route) => route.fetch().then(() => route.abort()), { times: 1 });
+  await page.goto(good.url);
+  await enter(page, 'Create account', grace);
+  await expect(page.getByText('Your library is empty')).toBeVisible();
 });

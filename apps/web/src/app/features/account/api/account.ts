@@ -12,6 +12,21 @@ export type PasswordAction = UseMutationResult<void, Error, unknown>;
 export const useAccount = (): UseQueryResult<Account> =>
   useQuery({ queryKey: ['account'], queryFn: () => api.auth.account() });
 
+/** Who would be left without this account. Asked afresh whenever it is shown. */
+export const useWhoRemains = (): UseQueryResult<'nobody' | 'no-admin' | 'an-admin'> =>
+  useQuery({
+    queryKey: ['who-remains'],
+    async queryFn() {
+      const me = await api.auth.account();
+      if (!me.admin) return 'an-admin';
+      const others = (await api.admin.accounts()).filter(({ account_id }) => account_id !== me.account_id);
+      if (others.length === 0) return 'nobody';
+      return others.some(({ admin, disabled }) => admin && !disabled) ? 'an-admin' : 'no-admin';
+    },
+    staleTime: 0,
+    gcTime: 0,
+  });
+
 /** `gcTime`: the password is not kept once the form is gone. */
 const usePasswordAction = (mutationFn: (values: unknown) => Promise<void>): PasswordAction =>
   useAction({ mutationFn, gcTime: 0 });

@@ -6,7 +6,7 @@ import { closeDialog } from '../../../ui/dialog-host.tsx';
 import { PasswordField, PasswordOwner } from '../../../ui/password-field.tsx';
 import { UsernameField } from '../../../ui/username-field.tsx';
 import { readRefusal } from '../../auth/refusal.ts';
-import { useChangePassword, useChangeUsername, useDeleteAccount } from '../api/account.ts';
+import { useChangePassword, useChangeUsername, useDeleteAccount, useWhoRemains } from '../api/account.ts';
 
 interface Owned {
   username: string;
@@ -20,7 +20,7 @@ export function UsernameForm({ username }: Owned): ReactNode {
   return (
     <form onSubmit={submitting(change.mutate)}>
       <Stack maw="30rem">
-        <UsernameField label="New username" defaultValue={username} error={fields.username} />
+        <UsernameField key={username} label="New username" defaultValue={username} error={fields.username} />
         <PasswordField {...CURRENT} error={fields.current_password} />
         {message && <Callout failed>{message}</Callout>}
         <Button type="submit" variant="default" mr="auto" loading={change.isPending}>
@@ -55,6 +55,7 @@ export function PasswordForm({ username }: Owned): ReactNode {
 
 export function DeleteAccountDialog({ username }: Owned): ReactNode {
   const deletion = useDeleteAccount();
+  const { data: remaining } = useWhoRemains();
   const { fields, message } = readRefusal(deletion.error);
   return (
     <Modal opened title="Delete your account?" onClose={closeDialog} returnFocus={false} zIndex={250}>
@@ -62,6 +63,15 @@ export function DeleteAccountDialog({ username }: Owned): ReactNode {
         <PasswordOwner username={username} />
         <Stack>
           <Text>Your account and every bookmark in it will be gone. This cannot be undone, not even by an admin.</Text>
+          {remaining === 'nobody' && (
+            <Callout>
+              Yours is the only account. Once it is gone, whoever opens this Dogear next can sign up and become its
+              admin. If others can reach it, stop the server afterwards.
+            </Callout>
+          )}
+          {remaining === 'no-admin' && !message && (
+            <Callout>You are the only admin. Make someone else an admin first, under People.</Callout>
+          )}
           <PasswordField {...CURRENT} data-autofocus error={fields.current_password} />
           {message && <Callout failed>{message}</Callout>}
           <Group justify="end" gap="xs" mt="xs">

@@ -4,6 +4,7 @@ import type { ReactNode } from 'react';
 import { submitting } from '../../../lib/forms.ts';
 import { Brand } from '../../../ui/brand.tsx';
 import { Callout } from '../../../ui/callout.tsx';
+import { PasswordOwner } from '../../../ui/password-field.tsx';
 import { Sheet } from '../../../ui/sheet.tsx';
 import { readRefusal, type Refusal } from '../refusal.ts';
 import classes from './welcome.module.css';
@@ -45,13 +46,16 @@ export function Doorway({ title, lead, footer, children }: DoorwayProps): ReactN
 interface DoorwayFormProps {
   action: { mutate: (values: Record<string, unknown>) => void; error: unknown; isPending: boolean };
   submit: string;
+  /** Whose password it is, if no field says so. */
+  owner?: string;
   children: (errors: Refusal['fields']) => ReactNode;
 }
 
-export function DoorwayForm({ action, submit, children }: DoorwayFormProps): ReactNode {
+export function DoorwayForm({ action, submit, owner, children }: DoorwayFormProps): ReactNode {
   const { fields, message } = readRefusal(action.error);
   return (
     <form onSubmit={submitting(action.mutate)}>
+      {owner && <PasswordOwner username={owner} />}
       <Stack>
         {children(fields)}
         {message && <Callout failed>{message}</Callout>}
