@@ -52,6 +52,9 @@ async function fetchOne(dogear: Dogear): Promise<string> {
     const { client } = await signIn(dogear, LOGIN);
     const { id } = await client.bookmarks.create({ url: site.url('/puffins') });
     await eventually(async () => assert.ok((await client.bookmarks.get(id)).page.icon), MINUTE);
+    site.routes['/puffins'] = articlePage('Puffins', [...prose, 'They spend the winter far out at sea.']);
+    await client.pages.fetchAgain(id);
+    await eventually(async () => assert.match((await client.pages.copy(id)).text, /winter/), MINUTE);
     await dogear.restart({ DOGEAR_FETCH: 'off' });
     return id;
   } finally {
@@ -61,7 +64,7 @@ async function fetchOne(dogear: Dogear): Promise<string> {
 
 /** Returns the id of an undo. */
 async function fillLibrary(dogear: Dogear, user: TestUser): Promise<string> {
-  const { bookmarks, imports } = user.client;
+  const { bookmarks, imports, searches, tags } = user.client;
   const { id } = await bookmarks.create({ url: 'https://example.org/crème', title: 'Crème brûlée 🍮', rating: 8 });
   // Enough commits for the summary to be stored as a snapshot.
   for (let n = 0; n < 500; n++) await user.request('PATCH', `/api/bookmarks/${id}`, { unread: n % 2 === 1 });
@@ -72,8 +75,14 @@ async function fillLibrary(dogear: Dogear, user: TestUser): Promise<string> {
   await bookmarks.trash((await bookmarks.create({ url: 'https://example.org/trashed' })).id);
   await purgeOne(user);
   await user.request('POST', '/linkding/api/tags/', { name: 'unused' });
-  const started = await imports.start('https://example.org/imported');
-  await eventually(async () => (await imports.get(started.id)).status === 'done', MINUTE);
+  // The second import meets what the first made.
+  for (const file of ['https://example.org/imported', 'https://example.org/imported\nhttps://example.org/later']) {
+    const started = await imports.start(file);
+    await eventually(async () => (await imports.get(started.id)).status === 'done', MINUTE);
+  }
+  await searches.share((await searches.create({ name: 'Paused', q: '#rust' })).id);
+  await tags.rename('Rust', 'to read');
+  await bookmarks.create({ url: 'https://example.net/crab', tags: ['Rust'] });
   return (await bookmarks.bulk({ ids: [id], add_tags: ['undo me'] })).undo_id ?? '';
 }
 
