@@ -1,24 +1,25 @@
 import type { Draft } from '../library/draft.ts';
-import { indexEntry } from '../library/index-entry.ts';
+import { indexEntry, urlHash } from '../library/index-entry.ts';
 import type { Library } from '../library/library.ts';
 import type { LibraryEntry } from './walk-library.ts';
 
 /** Takes as many of the entries as one commit can hold, and returns how many those are. */
 async function putSome(draft: Draft, entries: readonly LibraryEntry[]): Promise<number> {
-  const indexed = entries.map(({ id, record }) => ({ id, entry: record && indexEntry(record) }));
-  const stored = new Map((await draft.byIds(entries.map(({ id }) => id))).map((record) => [record.id, record]));
-  await draft.preloadHashes(indexed.flatMap(({ entry }) => entry?.url_hash ?? []));
+  const stored = await draft.someByIds(entries.map(({ id }) => id));
+  const read = entries.slice(0, stored.ids.length);
+  await draft.preloadHashes(read.flatMap(({ record }) => (record ? urlHash(record.url) : [])));
 
   let taken = 0;
-  for (const { id, entry } of indexed) {
+  for (const { id, record } of read) {
     if (draft.isFull || draft.after.has(id) || draft.purged.has(id)) break;
+    const entry = record && indexEntry(record);
     const holder = entry && (await draft.byUrlHash(entry.url_hash));
     if (holder && holder.id !== id) {
       // It gave up this URL during the backup, and a later entry says how. Until then it steps aside, in its own commit.
       if (taken === 0) draft.putBack(indexEntry({ ...holder, url: `${holder.url}#${holder.id}` }), holder);
       break;
     }
-    const current = stored.get(id);
+    const current = stored.records.get(id);
     if (entry) draft.putBack(entry, current);
     else if (current) draft.purge(current);
     taken++;

@@ -27,8 +27,8 @@ export async function* walkLibrary(store: LibraryStore, profileId: string): Asyn
   for (;;) {
     // A commit beyond the head may be half applied, and going on from inside it would skip the other half.
     const head = await store.head(profileId);
-    const changes = await store.changesAfter(profileId, after, NO_END, PAGE);
-    if (changes.length < PAGE) return yield* toEntries(changes);
+    const { changes, more } = await store.changeBatch(profileId, after, NO_END, PAGE);
+    if (!more) return yield* toEntries(changes);
     const settled = changes.filter(({ seq }) => seq <= head);
     yield* toEntries(settled);
     const last = settled.at(-1);

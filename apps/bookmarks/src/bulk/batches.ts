@@ -19,17 +19,17 @@ export async function writeInBatches(
   step: Step,
 ): Promise<number> {
   let total = 0;
-  for (let start = 0, batch = 0; start < ids.length; batch++) {
+  for (let start = 0, batch = 0, size = BATCH; start < ids.length; batch++) {
     if (batch > 0) await library.giveWay(profileId);
-    const wanted = ids.slice(start, start + BATCH);
+    const wanted = ids.slice(start, start + size);
     const done = await library.write(profileId, async (draft) => {
-      const byId = new Map((await draft.byIds(wanted)).map((record) => [record.id, record]));
+      const read = await draft.someByIds(wanted);
       let taken = 0;
       function* records(): Generator<BookmarkRecord> {
-        for (const id of wanted) {
+        for (const id of read.ids) {
           if (draft.isFull) return;
           taken++;
-          const record = byId.get(id);
+          const record = read.records.get(id);
           if (record) yield record;
         }
       }
@@ -38,6 +38,8 @@ export async function writeInBatches(
     });
     total += done.count;
     start += done.taken;
+    // Where few fit a commit, most of what was read would be read again.
+    size = Math.min(BATCH, 2 * done.taken + 1);
   }
   return total;
 }

@@ -6,7 +6,11 @@ import { EventStream } from './event-stream.ts';
 import { LibraryWatch } from './library-watch.ts';
 
 function givenStream(output, checkAccess = async () => undefined) {
-  const store = { head: async () => 0, horizon: async () => 0, changesAfter: async () => [{ id: 7 }] };
+  const store = {
+    head: async () => 0,
+    horizon: async () => 0,
+    changeBatch: async () => ({ changes: [{ id: 7 }], more: false }),
+  };
   const watch = new LibraryWatch('1', store);
   const over = new AbortController();
   const running = new EventStream(watch, { output, checkAccess, signal: over.signal }, 0).run();

@@ -36,9 +36,9 @@ export class LibraryWatch {
 
   private async describe(after: number, through: number): Promise<ChangeNotice> {
     try {
-      const rows = await this.store.changesAfter(this.profileId, [after + 1, 0], through, MAX_NAMED + 1);
-      const isComplete = rows.length <= MAX_NAMED && (await this.store.horizon(this.profileId)) <= after;
-      return isComplete ? { ids: rows.map(({ id }) => String(id)) } : { many: true };
+      const { changes, more } = await this.store.changeBatch(this.profileId, [after + 1, 0], through, MAX_NAMED);
+      const isComplete = !more && (await this.store.horizon(this.profileId)) <= after;
+      return isComplete ? { ids: changes.map(({ id }) => String(id)) } : { many: true };
     } catch (error) {
       this.lastNotice = undefined;
       throw error;

@@ -1,4 +1,4 @@
-import { Readable } from 'node:stream';
+import type { Readable } from 'node:stream';
 import {
   type Caller,
   EXPORT_TYPES,
@@ -23,6 +23,7 @@ import {
 } from '@dogear/shared/service';
 import { Body, Controller, Get, HttpCode, Inject, Post, Query, Res } from '@nestjs/common';
 import type { FastifyReply } from 'fastify';
+import { streamedAnswer } from '../streamed-answer.ts';
 import { ExportsService } from './exports.service.ts';
 
 const FORMATS = Object.keys(EXPORT_TYPES) as ExportFormat[];
@@ -103,12 +104,9 @@ export class ExportsController {
     copies: boolean,
   ): Promise<Readable> {
     const pieces = await this.exports.file(caller.profile_id, format, scope, copies);
-    const file = Readable.from(reply.request.method === 'HEAD' ? [] : pieces, { objectMode: false });
-    // Fastify then breaks the connection, so that the file cannot pass for a whole one.
-    file.on('error', (err) => this.logger.error({ request_id: reply.request.id, err }, 'An export failed'));
     void reply
       .type(`${EXPORT_TYPES[format]}; charset=utf-8`)
       .header('content-disposition', `attachment; filename="${exportFileName(format)}"`);
-    return file;
+    return streamedAnswer(reply, pieces, this.logger);
   }
 }

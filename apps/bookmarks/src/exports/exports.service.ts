@@ -1,8 +1,9 @@
-import { setImmediate as letOthersRun } from 'node:timers/promises';
+import { setImmediate as nextRound } from 'node:timers/promises';
 import { chosenIds, type ExportFormat, type ExportScope, holdsCopies } from '@dogear/shared/contracts';
 import { Problem } from '@dogear/shared/service';
 import { Injectable } from '@nestjs/common';
 import type { BookmarkRecord } from '../library/bookmark-record.ts';
+import { KeyedQueue } from '../library/keyed-queue.ts';
 import { LibraryStore } from '../library/library.store.ts';
 import { Copies } from '../pages/copies/copies.ts';
 import { SearchService } from '../search/search.service.ts';
@@ -24,7 +25,11 @@ const WRITERS: Record<ExportFormat, (batches: Batches, profileId: string) => Asy
   html: writeNetscape,
 };
 
-async function* givingWay(batches: Batches): Batches {
+const steps = new KeyedQueue();
+
+/** A user gets one step in each round of the event loop, however many exports they run. */
+async function* givingWay(profileId: string, batches: Batches): Batches {
+  const letOthersRun = (): Promise<void> => steps.run(profileId, () => nextRound());
   for await (const batch of batches) {
     await letOthersRun();
     for (let start = 0; start < batch.length; start += WRITTEN_PER_TURN) {
@@ -56,9 +61,9 @@ export class ExportsService {
       throw new Problem(400, 'copies_not_supported', 'Only the JSON and NDJSON exports can include saved copies.');
     }
     if ('q' in scope) await this.search.list(profileId, { q: scope.q, sort: 'oldest', limit: 1 });
-    const found = 'q' in scope ? this.search.all(profileId, scope) : this.byIds(profileId, chosenIds(scope));
+    const found = 'q' in scope ? this.search.all(profileId, scope) : this.store.walkIds(profileId, chosenIds(scope));
     const batches = format === 'html' ? this.byFolder(profileId, found) : found;
-    return WRITERS[format](givingWay(withCopies ? this.addCopies(profileId, batches) : batches), profileId);
+    return WRITERS[format](givingWay(profileId, withCopies ? this.addCopies(profileId, batches) : batches), profileId);
   }
 
   /** A batch ends at each copy, so that only one is held at a time. */
@@ -74,14 +79,6 @@ export class ExportsService {
     }
   }
 
-  private async *byIds(profileId: string, ids: readonly number[]): Batches {
-    for (let start = 0; start < ids.length; start += BATCH) {
-      const wanted = ids.slice(start, start + BATCH);
-      const found = new Map((await this.store.byIds(profileId, wanted)).map((record) => [record.id, record]));
-      yield wanted.flatMap((id) => found.get(id) ?? []);
-    }
-  }
-
   /**
    * Bookmarks in no folder pass straight through. The others are read again, in folder order. Asking the index for one
    * folder after another would miss a bookmark that is moved during the export.
@@ -93,7 +90,7 @@ export class ExportsService {
         for (const { id, folder } of records) if (folder.length > 0) await filed.add(folder, id);
         yield records.filter(({ folder }) => folder.length === 0);
       }
-      for await (const ids of filed.inOrder(BATCH)) yield* this.byIds(profileId, ids);
+      for await (const ids of filed.inOrder(BATCH)) yield* this.store.walkIds(profileId, ids);
     } finally {
       await filed.close();
     }

@@ -4,6 +4,7 @@ import { blankRecord, type BookmarkRecord, type NewRecord, type RecordChanges } 
 import type { IdPool } from './id-pool.ts';
 import { type IndexEntry, indexEntry, urlHash } from './index-entry.ts';
 import { type CommitLimits, type LibraryStore, toWritten, type Written } from './library.store.ts';
+import { firstBatchOf, isWhole, type Match } from './match.ts';
 import type { Summary } from './summary/summary.ts';
 
 const defined = (changes: RecordChanges): RecordChanges =>
@@ -18,8 +19,12 @@ export class Draft {
   /** By id: each changed bookmark as it was, and each added or changed one as it will be. */
   readonly before = new Map<number, BookmarkRecord>();
   readonly after = new Map<number, Written>();
+  /** `before`, as it was indexed. */
+  readonly replaced = new Map<number, IndexEntry>();
   readonly purged = new Set<number>();
   private readonly byHash = new Map<string, BookmarkRecord | undefined>();
+  /** What `preloadHashes` found, and left unread for its size. */
+  private readonly largeByHash = new Map<string, Match>();
   private readonly spellings = new Map<string, string>();
   private characters = 0;
 
@@ -38,10 +43,22 @@ export class Draft {
     return this.characters >= this.limits.characters;
   }
 
-  /** Includes the trash. */
+  /** For a few ids, since it holds them all. Includes the trash. */
   async byIds(ids: readonly number[]): Promise<BookmarkRecord[]> {
     const stored = await this.store.byIds(this.profileId, ids);
     return stored.map((record) => this.after.get(record.id)?.record ?? record);
+  }
+
+  /** Reads as many of the ids as fit one batch, from the start. `ids` says which those were, found or not. */
+  async someByIds(wanted: readonly number[]): Promise<{ ids: number[]; records: Map<number, BookmarkRecord> }> {
+    const matches = await this.store.locateIds(this.profileId, wanted);
+    const batch = firstBatchOf(matches);
+    const found = await this.store.load(this.profileId, batch);
+    const next = matches[batch.length];
+    return {
+      ids: wanted.slice(0, next ? Math.max(1, wanted.indexOf(next.id)) : undefined),
+      records: new Map(found.map(({ id, record }) => [id, this.after.get(id)?.record ?? record])),
+    };
   }
 
   /** Reads in one query what later calls of `byUrlHash` will ask for. */
@@ -49,7 +66,11 @@ export class Draft {
     const hashes = wanted.filter((hash) => !this.byHash.has(hash));
     if (hashes.length === 0) return;
     const found = await this.store.byUrlHashes(this.profileId, hashes);
-    for (const hash of hashes) this.byHash.set(hash, found.get(hash));
+    for (const hash of hashes) {
+      const match = found.get(hash);
+      if (match && !isWhole(match)) this.largeByHash.set(hash, match);
+      else this.byHash.set(hash, match?.record);
+    }
   }
 
   /** The bookmark with this URL's key, in the trash or not. */
@@ -58,7 +79,14 @@ export class Draft {
   }
 
   async byUrlHash(hash: string): Promise<BookmarkRecord | undefined> {
-    if (!this.byHash.has(hash)) await this.preloadHashes([hash]);
+    if (!this.byHash.has(hash) && !this.largeByHash.has(hash)) await this.preloadHashes([hash]);
+    const large = !this.byHash.has(hash) && this.largeByHash.get(hash);
+    if (large) {
+      const [found] = await this.store.load(this.profileId, [large]);
+      this.byHash.set(hash, found?.record);
+      // The draft holds it from here on, changed or not.
+      this.characters += large.bytes;
+    }
     return this.byHash.get(hash);
   }
 
@@ -81,10 +109,7 @@ export class Draft {
     const next = { ...current, ...defined(changes) };
     next.tags = this.spell(next.tags);
     if (isDeepStrictEqual(next, current)) return current;
-    if (!this.after.has(current.id)) {
-      this.before.set(current.id, current);
-      this.characters += current.description.length + current.notes.length;
-    }
+    if (!this.after.has(current.id)) this.replace(current);
     // What Dogear learns of the page is no edit.
     if (isDeepStrictEqual(withoutPage(next), withoutPage(current))) return this.put(next);
     // An import gives the origin and a fetch the page. Any other change is the owner's, which an undo of the import spares.
@@ -97,7 +122,7 @@ export class Draft {
 
   /** Writes a bookmark of a backup just as it is, id and times included. `current` is what this draft found under that id. */
   putBack(entry: IndexEntry, current?: BookmarkRecord): void {
-    if (current) this.before.set(current.id, current);
+    if (current) this.replace(current);
     this.put(entry.record, entry);
   }
 
@@ -108,9 +133,16 @@ export class Draft {
 
   /** Deletes for ever a bookmark that this draft has not otherwise changed. */
   purge(record: BookmarkRecord): void {
-    this.before.set(record.id, record);
+    this.replace(record);
     this.purged.add(record.id);
-    this.characters += record.description.length + record.notes.length;
+  }
+
+  /** The old words and facets are part of the commit too, as what leaves the summary. */
+  private replace(current: BookmarkRecord): void {
+    const entry = indexEntry(current);
+    this.before.set(current.id, current);
+    this.replaced.set(current.id, entry);
+    this.characters += entry.text.length + entry.facets.length;
   }
 
   private put(record: BookmarkRecord, entry = indexEntry(record)): BookmarkRecord {

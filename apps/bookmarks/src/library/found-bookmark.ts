@@ -18,6 +18,14 @@ export class FoundBookmark {
 
   constructor(private readonly stored: string) {}
 
+  get id(): number {
+    return Number(this.stored.slice(ID_START, this.stored.indexOf(',')));
+  }
+
+  get bytes(): number {
+    return this.stored.length;
+  }
+
   get record(): BookmarkRecord {
     return (this.parsed ??= fromStoredJson(this.stored));
   }

@@ -4,7 +4,7 @@ import { Injectable } from '@nestjs/common';
 import type { BookmarkRecord } from './bookmark-record.ts';
 import { Draft } from './draft.ts';
 import { IdPool } from './id-pool.ts';
-import { indexEntry, urlHash } from './index-entry.ts';
+import { urlHash } from './index-entry.ts';
 import { JoinedReads } from './joined-reads.ts';
 import { KeyedQueue } from './keyed-queue.ts';
 import { type Commit, type CommitLimits, LibraryStore } from './library.store.ts';
@@ -62,8 +62,8 @@ export class Library {
   }
 
   async byUrl(profileId: string, url: string): Promise<BookmarkRecord | undefined> {
-    const hash = urlHash(url);
-    return (await this.store.byUrlHashes(profileId, [hash])).get(hash);
+    const matches = await this.store.byUrlHashes(profileId, [urlHash(url)]);
+    return (await this.store.load(profileId, [...matches.values()]))[0]?.record;
   }
 
   /**
@@ -87,11 +87,11 @@ export class Library {
     return this.summaries.hasCompany(profileId) ? LIMITS_IN_COMPANY : this.store.limits;
   }
 
-  private async commit(profileId: string, { seq, now, before, after, purged }: Draft): Promise<boolean> {
+  private async commit(profileId: string, { seq, now, before, replaced, after, purged }: Draft): Promise<boolean> {
     if (after.size + purged.size === 0) return true;
     const entries = [...after.values()];
     // On demand, since a store can work it out while it writes the rest.
-    const delta = once(() => deltaBetween(Array.from(before.values(), indexEntry), entries));
+    const delta = once(() => deltaBetween([...replaced.values()], entries));
     const deltaJson = once(() => JSON.stringify(delta()));
     const commit = {
       seq,

@@ -1,6 +1,5 @@
 import { fold } from '@dogear/shared/contracts';
 import type { BookmarkRecord } from './bookmark-record.ts';
-import type { FoundBookmark } from './found-bookmark.ts';
 
 export type SortField = 'created' | 'updated' | 'title' | 'rating';
 export type SortKey = number | string;
@@ -35,10 +34,3 @@ export function comparePositions([keyA, idA]: Position, [keyB, idB]: Position, {
   const byKey = typeof keyA === 'string' ? Buffer.from(keyA).compare(Buffer.from(String(keyB))) : keyA - Number(keyB);
   return (byKey || idA - idB) * (descending ? -1 : 1);
 }
-
-export const firstOf = (found: readonly FoundBookmark[], order: Order, limit: number): FoundBookmark[] =>
-  found
-    .map((bookmark) => ({ bookmark, position: positionOf(bookmark.record, order) }))
-    .toSorted((a, b) => comparePositions(a.position, b.position, order))
-    .slice(0, limit)
-    .map(({ bookmark }) => bookmark);

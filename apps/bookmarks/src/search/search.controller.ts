@@ -1,3 +1,4 @@
+import type { Readable } from 'node:stream';
 import {
   bookmarkSchema,
   type Caller,
@@ -10,14 +11,15 @@ import {
   type Spelling,
   spellingSchema,
 } from '@dogear/shared/contracts';
-import { CurrentCaller, Operation, publicPath, Scoped } from '@dogear/shared/service';
-import { Controller, Get, Query, Res } from '@nestjs/common';
+import { CurrentCaller, LOGGER, type Logger, Operation, publicPath, Scoped } from '@dogear/shared/service';
+import { Controller, Get, Inject, Query, Res } from '@nestjs/common';
 import type { FastifyReply } from 'fastify';
 import { toBookmarkData } from '../library/bookmark-record.ts';
+import { jsonAnswer, jsonArray } from '../streamed-answer.ts';
 import { untilClientLeaves } from './client-leaves.ts';
 import { nextPageQuery, unpackQuery } from './next-page.ts';
 import { Passages } from './passages.ts';
-import { SearchService } from './search.service.ts';
+import { ResultPage, SearchService } from './search.service.ts';
 import { SpellingService } from './spelling.service.ts';
 
 @Controller('bookmarks')
@@ -27,6 +29,7 @@ export class SearchController {
     private readonly search: SearchService,
     private readonly spelling: SpellingService,
     private readonly passages: Passages,
+    @Inject(LOGGER) private readonly logger: Logger,
   ) {}
 
   @Get()
@@ -39,22 +42,17 @@ export class SearchController {
     @CurrentCaller() { profile_id }: Caller,
     @Query({ schema: listQuerySchema }) given: ListQuery,
     @Res({ passthrough: true }) reply: FastifyReply,
-  ): Promise<Buffer> {
+  ): Promise<Buffer | Readable> {
     const query = unpackQuery(given);
     const signal = query.q ? untilClientLeaves(reply) : undefined;
-    const { bookmarks, byPage, nextCursor } = await this.search.list(profile_id, query, { signal });
+    const { batches, nextCursor } = await this.search.fullPage(profile_id, query, { signal });
     if (nextCursor) {
       const next = nextPageQuery(query, nextCursor);
       void reply.header('link', `<${publicPath(reply.request, '/bookmarks')}?${next}>; rel="next"`);
     }
-    const passages = await this.passages.of(profile_id, query.q, byPage, signal);
-    const rows = bookmarks.map((bookmark) =>
-      passages.size === 0
-        ? bookmark.toJson(profile_id)
-        : JSON.stringify({ ...toBookmarkData(profile_id, bookmark.record), passage: passages.get(bookmark.record.id) }),
-    );
-    void reply.type('application/json; charset=utf-8');
-    return Buffer.from(`[${rows.join(',')}]`);
+    const rowsOf = (batch: ResultPage): Promise<string[]> => this.rowsOf(profile_id, query.q, batch, signal);
+    const json = batches instanceof ResultPage ? `[${(await rowsOf(batches)).join(',')}]` : jsonArray(batches, rowsOf);
+    return jsonAnswer(reply, json, this.logger);
   }
 
   @Get('count')
@@ -75,5 +73,19 @@ export class SearchController {
     @Res({ passthrough: true }) reply: FastifyReply,
   ): Promise<Spelling> {
     return { suggestion: (await this.spelling.suggest(profile_id, { q, tz }, untilClientLeaves(reply))) ?? null };
+  }
+
+  private async rowsOf(
+    profileId: string,
+    q: string,
+    { bookmarks, byPage }: ResultPage,
+    signal?: AbortSignal,
+  ): Promise<string[]> {
+    const passages = await this.passages.of(profileId, q, byPage, signal);
+    return bookmarks.map((bookmark) =>
+      passages.size === 0
+        ? bookmark.toJson(profileId)
+        : JSON.stringify({ ...toBookmarkData(profileId, bookmark.record), passage: passages.get(bookmark.id) }),
+    );
   }
 }

@@ -5,7 +5,8 @@ import { narrow } from '../library/condition.ts';
 import { facet, tally } from '../library/facets.ts';
 import type { FoundBookmark } from '../library/found-bookmark.ts';
 import { LibraryStore, type Selection, type Slice } from '../library/library.store.ts';
-import { comparePositions, type Order, positionOf } from '../library/sort-keys.ts';
+import { firstBatchOf, firstOf, isWhole, type Match, positionIn } from '../library/match.ts';
+import type { Order } from '../library/sort-keys.ts';
 import { Summaries } from '../library/summary/summaries.ts';
 import { turns } from '../library/turns.ts';
 import { decodeCursor, encodeCursor } from './cursor.ts';
@@ -28,8 +29,16 @@ export class ResultPage {
   }
 }
 
+/** A page of any size, whose large bookmarks are read only as its batches are asked for. */
+export interface FullPage {
+  /** The one batch, if there is nothing more to read. */
+  batches: ResultPage | AsyncIterable<ResultPage>;
+  nextCursor: string | undefined;
+}
+
 export interface PreparedSearch {
   count(): Promise<number>;
+  /** One batch, which may end short of the limit. Only an empty one is the end. */
   find(slice: Slice): Promise<BookmarkRecord[]>;
 }
 
@@ -40,9 +49,11 @@ export interface SearchOptions {
 }
 
 interface Found {
-  bookmark: FoundBookmark;
+  match: Match;
   byPage: true | undefined;
 }
+
+type Ranked = Found & { tier: number };
 
 const BATCH = 500;
 const PARTS_AT_ONCE = 4;
@@ -56,7 +67,26 @@ const ORDERS: Record<Sort, Order> = {
   relevance: { field: 'created', descending: true },
 };
 
-const recordOf = ({ bookmark }: Found): BookmarkRecord => bookmark.record;
+const matchOf = ({ match }: Found): Match => match;
+
+/** Where the page ends if it has `size` of the results. */
+function cursorAfter(found: readonly Ranked[], size: number, sort: Sort): string | undefined {
+  const last = found.length > size ? found[size - 1] : undefined;
+  return last && encodeCursor(sort, { tier: last.tier, after: positionIn(ORDERS[sort], last.match) });
+}
+
+function resultPage(bookmarks: FoundBookmark[], found: readonly Found[], nextCursor?: string): ResultPage {
+  const byPage = new Set(found.filter((each) => each.byPage).map(({ match }) => match.id));
+  const records = byPage.size === 0 ? [] : bookmarks.filter(({ id }) => byPage.has(id)).map(({ record }) => record);
+  return new ResultPage(bookmarks, records, nextCursor);
+}
+
+function isAsFound(match: Match, bookmarks: readonly FoundBookmark[]): boolean {
+  return (
+    isWhole(match) ||
+    bookmarks.some(({ id, record }) => id === match.id && Date.parse(record.updated_at) === match.updated)
+  );
+}
 
 /** A few at a time, so that one search neither takes every connection nor the thread for long. */
 async function fewAtOnce<T, R>(items: readonly T[], work: (item: T) => Promise<R>): Promise<R[]> {
@@ -74,30 +104,28 @@ export class SearchService {
     private readonly summaries: Summaries,
   ) {}
 
-  async list(
-    profileId: string,
-    { q, tz, sort, limit, cursor }: ListQuery,
-    options: SearchOptions = {},
-  ): Promise<ResultPage> {
-    const order = ORDERS[sort];
-    const start = cursor ? decodeCursor(sort, cursor) : undefined;
-    const plan = await this.plan(profileId, q, { tz, ...options });
-    const tiers = await turns.run(profileId, plan.tiers(sort === 'relevance'), options.signal);
-
-    // One more than the page, to learn whether another follows.
-    const found: (Found & { tier: number })[] = [];
-    for (let tier = start?.tier ?? 0; tier < tiers.length && found.length <= limit; tier++) {
-      const after = tier === start?.tier ? start.after : undefined;
-      const records = await this.find(profileId, tiers[tier] ?? [], { order, after, limit: limit + 1 - found.length });
-      found.push(...records.map(({ bookmark, byPage }) => ({ bookmark, byPage, tier })));
+  /** A page that ends short of the limit if its bookmarks are large. Each of them matched as it is shown. */
+  async list(profileId: string, query: ListQuery, options: SearchOptions = {}): Promise<ResultPage> {
+    for (;;) {
+      const found = await this.locate(profileId, query, options);
+      const matches = firstBatchOf(found.slice(0, query.limit).map(matchOf));
+      const bookmarks = await this.store.load(profileId, matches);
+      // An edit between the two reads may have made one private.
+      if (!matches.every((match) => isAsFound(match, bookmarks))) continue;
+      return resultPage(bookmarks, found, cursorAfter(found, matches.length, query.sort));
     }
-    const last = found.length > limit ? found[limit - 1] : undefined;
-    const page = found.slice(0, limit);
-    return new ResultPage(
-      page.map(({ bookmark }) => bookmark),
-      page.filter(({ byPage }) => byPage).map(recordOf),
-      last && encodeCursor(sort, { tier: last.tier, after: positionOf(recordOf(last), order) }),
-    );
+  }
+
+  /** For the owner, whose program may take a short page for the last. */
+  async fullPage(profileId: string, query: ListQuery, options: SearchOptions = {}): Promise<FullPage> {
+    const found = await this.locate(profileId, query, options);
+    const matches = found.slice(0, query.limit).map(matchOf);
+    return {
+      batches: matches.every(isWhole)
+        ? resultPage(matches, found)
+        : this.batchesOf(profileId, found.slice(0, query.limit)),
+      nextCursor: cursorAfter(found, query.limit, query.sort),
+    };
   }
 
   async count(profileId: string, q: string, options: SearchOptions = {}): Promise<number> {
@@ -110,7 +138,11 @@ export class SearchService {
     const parts = (await turns.run(profileId, plan.tiers(false))).flat();
     return {
       count: () => this.total(profileId, plan),
-      find: async (slice) => (await this.find(profileId, parts, slice)).map(recordOf),
+      find: async (slice) => {
+        const matches = (await this.find(profileId, parts, slice)).map(matchOf);
+        for await (const records of this.store.recordsOf(profileId, matches)) return records;
+        return [];
+      },
     };
   }
 
@@ -118,15 +150,39 @@ export class SearchService {
   async *all(profileId: string, { q, tz }: SearchQuery, sort: Sort = 'oldest'): AsyncGenerator<BookmarkRecord[]> {
     let cursor: string | undefined;
     do {
-      const page: ResultPage = await this.list(profileId, { q, tz, sort, limit: BATCH, cursor });
-      if (page.bookmarks.length > 0) yield page.records;
-      cursor = page.nextCursor;
+      const found = await this.locate(profileId, { q, tz, sort, limit: BATCH, cursor }, {});
+      cursor = cursorAfter(found, BATCH, sort);
+      yield* this.store.recordsOf(profileId, found.slice(0, BATCH).map(matchOf));
     } while (cursor);
   }
 
   /** The matches of a search that has no `or` of its own, in the trash or not. */
   everywhere(profileId: string, q: string): AsyncGenerator<BookmarkRecord[]> {
     return this.all(profileId, { q: `(is:trashed or -is:trashed) ${q}` });
+  }
+
+  /** One more than the page, to learn whether another follows. */
+  private async locate(
+    profileId: string,
+    { q, tz, sort, limit, cursor }: ListQuery,
+    options: SearchOptions,
+  ): Promise<Ranked[]> {
+    const order = ORDERS[sort];
+    const start = cursor ? decodeCursor(sort, cursor) : undefined;
+    const plan = await this.plan(profileId, q, { tz, ...options });
+    const tiers = await turns.run(profileId, plan.tiers(sort === 'relevance'), options.signal);
+
+    const found: Ranked[] = [];
+    for (let tier = start?.tier ?? 0; tier < tiers.length && found.length <= limit; tier++) {
+      const after = tier === start?.tier ? start.after : undefined;
+      const records = await this.find(profileId, tiers[tier] ?? [], { order, after, limit: limit + 1 - found.length });
+      found.push(...records.map(({ match, byPage }) => ({ match, byPage, tier })));
+    }
+    return found;
+  }
+
+  private async *batchesOf(profileId: string, found: readonly Found[]): AsyncGenerator<ResultPage> {
+    for await (const batch of this.store.loadInBatches(profileId, found.map(matchOf))) yield resultPage(batch, found);
   }
 
   private async plan(
@@ -146,13 +202,9 @@ export class SearchService {
   private async find(profileId: string, parts: Part[], slice: Slice): Promise<Found[]> {
     const { order, limit } = slice;
     const lists = await fewAtOnce(parts, async (part) =>
-      (await this.store.findStored(profileId, part, slice)).map((bookmark) => ({ bookmark, byPage: part.byPage })),
+      (await this.store.locate(profileId, part, slice)).map((match) => ({ match, byPage: part.byPage })),
     );
-    if (lists.length < 2) return lists[0] ?? [];
-    return lists
-      .flat()
-      .toSorted((a, b) => comparePositions(positionOf(recordOf(a), order), positionOf(recordOf(b), order), order))
-      .slice(0, limit);
+    return lists.length < 2 ? (lists[0] ?? []) : firstOf(lists.flat(), matchOf, order, limit);
   }
 
   private async total(profileId: string, plan: SearchPlan): Promise<number> {

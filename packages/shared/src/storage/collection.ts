@@ -29,6 +29,8 @@ export type Changes<T> = Partial<Omit<T, 'id' | 'bytes'>>;
 export interface FindOptions<T> {
   sort?: { [K in ScalarField<T>]?: 'asc' | 'desc' };
   limit?: number;
+  /** Ends the answer after some megabytes, even short of the limit. Only an empty answer is then the end. */
+  oneBatch?: boolean;
 }
 
 export interface CollectionSpec<T = Record<string, Scalar>> {

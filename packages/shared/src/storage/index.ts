@@ -1,6 +1,7 @@
 export { restoredAt } from './backup/last-restore.ts';
 export { fromPortable, type PortableRecord } from './backup/records.ts';
 export { type BackupEntry, ServiceData } from './backup/service-data.ts';
+export { BATCH_BYTES, BatchSize } from './batch-size.ts';
 export type { Changes, Collection, CollectionSpec, Filter, FindOptions, StoredRecord } from './collection.ts';
 export { Database, type Migration, type Schema } from './database.ts';
 export { DiskFullError, DuplicateError, ifDiskFull, StorageUnavailableError } from './errors.ts';

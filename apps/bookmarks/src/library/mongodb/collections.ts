@@ -1,8 +1,9 @@
 import type { MongoDatabase } from '@dogear/shared/storage';
 import type { Collection } from 'mongodb';
-import { type IndexEntry, listOf, termsOf } from '../index-entry.ts';
-import type { JournalEntry, Tombstone, Written } from '../library.store.ts';
-import { COPIES_NAME } from '../page-index.ts';
+import type { IndexEntry } from '../index-entry.ts';
+import type { Tombstone, Written } from '../library.store.ts';
+import { COPIES_NAME, EARLIER_COPIES_NAME } from '../page-index.ts';
+import { type Packed, storedTermsOf } from './document-size.ts';
 
 export interface BookmarkDocument extends Omit<IndexEntry, 'record' | 'words' | 'facetTerms'> {
   _id: number;
@@ -31,11 +32,13 @@ export interface HeadDocument {
   horizon?: number;
   /** Whether `commit`, the whole of commit `seq` as JSON, has yet to reach the other collections. */
   pending: boolean;
-  commit: string;
+  commit: Packed;
 }
 
-export interface JournalDocument extends JournalEntry {
+export interface JournalDocument {
   profile_id: string;
+  seq: number;
+  delta: Packed;
 }
 
 export interface PageDocument {
@@ -55,6 +58,7 @@ export interface Collections {
   journal: Collection<JournalDocument>;
   pages: Collection<PageDocument>;
   copies: Collection<{ _id: string }>;
+  earlierCopies: Collection<{ bookmark_id: string }>;
 }
 
 export function toDocument(profileId: string, seq: number, entry: Written): BookmarkDocument {
@@ -72,7 +76,7 @@ export function toDocument(profileId: string, seq: number, entry: Written): Book
     headline: entry.headline,
     text: entry.text,
     facets: entry.facets,
-    terms: listOf(termsOf(entry)),
+    terms: storedTermsOf(entry),
   };
 }
 
@@ -89,6 +93,7 @@ export async function openCollections(database: MongoDatabase): Promise<Collecti
     journal: database.native('journal'),
     pages: database.native('page_terms'),
     copies: database.native(COPIES_NAME),
+    earlierCopies: database.native(EARLIER_COPIES_NAME),
   };
   await collections.pages.createIndex({ profile_id: 1, terms: 1, _id: 1 }, { name: 'by_terms' });
   // What `shardCollection` needs of a collection that holds data. An index of an array, as `by_terms` is, will not do.

@@ -5,6 +5,7 @@ import type { BookmarkRecord } from '../bookmark-record.ts';
 import { indexEntry } from '../index-entry.ts';
 import { type Commit, type Tombstone, toWritten, type Written } from '../library.store.ts';
 import { type Collections, type Row, toDocument, toTombstoneDocument } from './collections.ts';
+import { assertApplicable, pack, type Packed, unpack } from './document-size.ts';
 
 const POLL_MS = 10;
 const POLLS_BEFORE_HELPING = 50;
@@ -17,6 +18,8 @@ interface StoredCommit {
   purged: Tombstone[];
   delta: string;
 }
+
+type PackedCommit = Omit<Commit, 'delta'> & { delta: Packed };
 
 const listOf = (entries: readonly Written[]): string => `[${entries.map(({ json }) => json).join()}]`;
 
@@ -66,35 +69,37 @@ export class CommitLog {
     // Read by a write, which waits until the commit is durable: one that could be rolled back must not be applied.
     const abandoned = await heads.findOneAndUpdate(unfinished, { $currentDate: { recovered_at: true } });
     if (abandoned) {
-      const { added, changed, purged, delta } = JSON.parse(abandoned.commit) as StoredCommit;
+      const { added, changed, purged, delta } = JSON.parse(await unpack(abandoned.commit)) as StoredCommit;
       await this.apply(profileId, {
         seq: head.seq,
         added: added.map((record) => toWritten(indexEntry(record))),
         changed: changed.map((record) => toWritten(indexEntry(record))),
         purged,
-        delta,
+        delta: await pack(delta),
       });
     }
     return head.seq;
   }
 
   async commit(profileId: string, commit: Commit): Promise<boolean> {
+    const [stored, delta] = await Promise.all([pack(toStoredCommit(commit)), pack(commit.delta)]);
+    assertApplicable([...commit.added, ...commit.changed], [stored, delta]);
     const decided = await this.collections.heads
       .updateOne(
         { _id: profileId, seq: commit.seq - 1, pending: false },
-        { $set: { seq: commit.seq, pending: true, commit: toStoredCommit(commit) } },
+        { $set: { seq: commit.seq, pending: true, commit: stored } },
         { upsert: commit.seq === 1 },
       )
       .catch(ignoreDuplicates);
     if (!decided || decided.matchedCount + decided.upsertedCount === 0) return false;
 
-    const applied = this.apply(profileId, commit).finally(() => this.applying.delete(profileId));
+    const applied = this.apply(profileId, { ...commit, delta }).finally(() => this.applying.delete(profileId));
     this.applying.set(profileId, applied);
     await applied;
     return true;
   }
 
-  private async apply(profileId: string, { seq, added, changed, purged, delta }: Commit): Promise<void> {
+  private async apply(profileId: string, { seq, added, changed, purged, delta }: PackedCommit): Promise<void> {
     const { heads, journal } = this.collections;
     await Promise.all([
       this.writeRows(added, (entry) => ({ insertOne: { document: toDocument(profileId, seq, entry) } })),
@@ -131,10 +136,11 @@ export class CommitLog {
 
   /** After the bookmarks have gone, so that whoever is saving a copy just now sees that, and removes it again. */
   private async dropCopies(profileId: string, ids: number[]): Promise<void> {
-    const { pages, copies } = this.collections;
+    const { pages, copies, earlierCopies } = this.collections;
     await Promise.all([
       pages.deleteMany({ profile_id: profileId, _id: { $in: ids } }, { hint: '_id_' }),
       copies.deleteMany({ _id: { $in: ids.map(String) } }),
+      earlierCopies.deleteMany({ bookmark_id: { $in: ids.map(String) } }),
     ]);
   }
 }

@@ -1,6 +1,21 @@
 import type { Document } from 'mongodb';
 import { escapeRegex } from '../../escape-regex.ts';
 import type { Condition, Lookup } from '../condition.ts';
+import type { Outline } from '../match.ts';
+import type { SortField } from '../sort-keys.ts';
+
+/** A projection that gives a record of up to `largest` bytes, and of any other its outline. */
+export function recordOrOutline(largest: number, field: SortField = 'created'): Document {
+  const bytes = { $strLenBytes: '$record' };
+  return {
+    _id: 0,
+    stored: { $cond: [{ $gt: [bytes, largest] }, ['$_id', bytes, '$updated', `$${field}`], '$record'] },
+  };
+}
+
+export interface Projected {
+  stored: string | Outline;
+}
 
 export const hasAnyTerm = (terms: string[]): Document => ({ terms: terms.length === 1 ? terms[0] : { $in: terms } });
 

@@ -1,18 +1,21 @@
-import { type MongoDatabase, rethrowMongoError } from '@dogear/shared/storage';
-import type { BookmarkRecord } from '../bookmark-record.ts';
-import { type FoundBookmark, fromStoredJson } from '../found-bookmark.ts';
+import { BatchSize, type MongoDatabase, rethrowMongoError } from '@dogear/shared/storage';
+import { fromStoredJson } from '../found-bookmark.ts';
 import { JoinedReads } from '../joined-reads.ts';
 import {
   type Change,
+  type ChangeBatch,
   type Commit,
   type JournalEntry,
   LibraryStore,
   type Selection,
   type Slice,
 } from '../library.store.ts';
+import { asMatch, largestAmong, type Match } from '../match.ts';
 import { type Collections, openCollections } from './collections.ts';
 import { CommitLog } from './commit-log.ts';
+import { type Projected, recordOrOutline } from './compile.ts';
 import { CostlyReads } from './costly-reads.ts';
+import { unpack } from './document-size.ts';
 import { MongoPageIndex } from './mongo-page-index.ts';
 import { MongoSearch } from './mongo-search.ts';
 
@@ -50,29 +53,29 @@ export class MongoLibraryStore extends LibraryStore {
     return this.log.commit(profileId, commit).catch(rethrowMongoError);
   }
 
-  async byIds(profileId: string, ids: readonly number[]): Promise<BookmarkRecord[]> {
+  protected async matchIds(profileId: string, ids: readonly number[], largest: number): Promise<Match[]> {
     const found = await this.collections.bookmarks
-      .find(
+      .find<Projected>(
         { profile_id: profileId, _id: { $in: ids }, record: { $exists: true } },
-        { hint: '_id_', projection: { record: 1 } },
+        { hint: '_id_', projection: recordOrOutline(largest) },
       )
       .toArray()
       .catch(rethrowMongoError);
-    return found.map(({ record }) => fromStoredJson(record));
+    return found.map(({ stored }) => asMatch(stored));
   }
 
-  async byUrlHashes(profileId: string, hashes: readonly string[]): Promise<Map<string, BookmarkRecord>> {
+  async byUrlHashes(profileId: string, hashes: readonly string[]): Promise<Map<string, Match>> {
     const found = await this.collections.bookmarks
-      .find(
+      .find<Projected & { url_hash: string }>(
         { profile_id: profileId, url_hash: { $in: hashes } },
-        { hint: 'by_url', projection: { url_hash: 1, record: 1 } },
+        { hint: 'by_url', projection: { url_hash: 1, ...recordOrOutline(largestAmong(hashes.length)) } },
       )
       .toArray()
       .catch(rethrowMongoError);
-    return new Map(found.map(({ url_hash, record }) => [url_hash, fromStoredJson(record)]));
+    return new Map(found.map(({ url_hash, stored }) => [url_hash, asMatch(stored)]));
   }
 
-  findStored(profileId: string, selection: Selection, slice: Slice): Promise<FoundBookmark[]> {
+  locate(profileId: string, selection: Selection, slice: Slice): Promise<Match[]> {
     return new MongoSearch(this.collections.bookmarks, this.costlyReads, profileId, selection)
       .find(slice)
       .catch(rethrowMongoError);
@@ -84,20 +87,33 @@ export class MongoLibraryStore extends LibraryStore {
       .catch(rethrowMongoError);
   }
 
-  async changesAfter(profileId: string, after: [number, number], throughSeq: number, limit: number): Promise<Change[]> {
+  async changeBatch(
+    profileId: string,
+    after: [number, number],
+    throughSeq: number,
+    limit: number,
+  ): Promise<ChangeBatch> {
     const [afterSeq, afterId] = after;
+    const projection = { seq: 1, record: 1, purged_at: 1 };
     // `min` seeks to the pair itself, which no filter on two fields can express.
-    const found = await this.collections.rows
-      .find({ profile_id: profileId }, { hint: 'by_seq', limit, projection: { seq: 1, record: 1, purged_at: 1 } })
+    const cursor = this.collections.rows
+      .find({ profile_id: profileId }, { hint: 'by_seq', limit: limit + 1, projection })
       .min({ profile_id: profileId, seq: afterSeq, _id: afterId + 1 })
-      .max({ profile_id: profileId, seq: Math.max(throughSeq, afterSeq) + 1, _id: 0 })
-      .toArray()
-      .catch(rethrowMongoError);
-    return found
-      .filter(({ seq }) => seq <= throughSeq)
-      .map(({ _id: id, seq, ...row }) =>
-        'record' in row ? { seq, id, record: fromStoredJson(row.record) } : { seq, id, purged_at: row.purged_at },
-      );
+      .max({ profile_id: profileId, seq: Math.max(throughSeq, afterSeq) + 1, _id: 0 });
+    const batch = new BatchSize(limit);
+    const changes: Change[] = [];
+    try {
+      for await (const row of cursor) {
+        const { _id: id, seq } = row;
+        if (seq > throughSeq || !batch.takes('record' in row ? row.record.length : 0)) break;
+        changes.push(
+          'record' in row ? { seq, id, record: fromStoredJson(row.record) } : { seq, id, purged_at: row.purged_at },
+        );
+      }
+    } catch (error) {
+      rethrowMongoError(error);
+    }
+    return { changes, more: batch.hasMore };
   }
 
   async dropTombstones(profileId: string, beforeTime: string): Promise<void> {
@@ -131,11 +147,19 @@ export class MongoLibraryStore extends LibraryStore {
     }
   }
 
-  journalAfter(profileId: string, seq: number, limit: number): Promise<JournalEntry[]> {
-    return this.collections.journal
-      .find({ profile_id: profileId, seq: { $gt: seq } }, { sort: { seq: 1 }, limit })
+  async journalAfter(profileId: string, seq: number, limit: number): Promise<JournalEntry[]> {
+    const found = await this.collections.journal
+      .find({ profile_id: profileId, seq: { $gt: seq } }, { sort: { seq: 1 }, limit, singleBatch: true })
       .toArray()
       .catch(rethrowMongoError);
+    const batch = new BatchSize();
+    const entries: JournalEntry[] = [];
+    for (const entry of found) {
+      const delta = await unpack(entry.delta);
+      if (!batch.takes(delta.length)) break;
+      entries.push({ seq: entry.seq, delta });
+    }
+    return entries;
   }
 
   async trimJournal(profileId: string, throughSeq: number): Promise<void> {

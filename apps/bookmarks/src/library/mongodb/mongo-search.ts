@@ -1,10 +1,11 @@
 import type { Abortable, Collection, Document } from 'mongodb';
 import { narrow } from '../condition.ts';
-import { FoundBookmark } from '../found-bookmark.ts';
 import { type Selection, type Slice, sortingLimit } from '../library.store.ts';
+import { asMatch, largestAmong, type Match } from '../match.ts';
 import type { BookmarkDocument } from './collections.ts';
-import { drivingTerms, hasAnyTerm, toFilter } from './compile.ts';
+import { drivingTerms, hasAnyTerm, type Projected, recordOrOutline, toFilter } from './compile.ts';
 import type { CostlyReads } from './costly-reads.ts';
+import { storedFormsOf } from './document-size.ts';
 
 // MongoDB merges up to this many ranges of an index in order; with more it sorts every match.
 const MAX_MERGED_TERMS = 200;
@@ -30,13 +31,13 @@ export class MongoSearch {
     const narrowing = narrow(selection.condition);
     if (!narrowing || selection.among) return;
     const { lookup, exact } = narrowing;
-    const terms = drivingTerms(lookup);
+    const terms = drivingTerms(lookup).flatMap(storedFormsOf);
     const rest = exact && lookup.kind === 'terms' ? [] : [toFilter(selection.condition)];
     const filters = [{ profile_id: profileId, ...hasAnyTerm(terms) }, ...rest];
     this.byTerms = { hint: 'by_terms', filters, estimate: lookup.estimate, termCount: terms.length };
   }
 
-  find(slice: Slice): Promise<FoundBookmark[]> {
+  find(slice: Slice): Promise<Match[]> {
     const plan = this.planFor(slice);
     const { condition, among } = this.selection;
     const takesEveryEntry =
@@ -64,17 +65,18 @@ export class MongoSearch {
     return this.costlyReads.run(this.profileId, () => read(signal ? { signal } : {}), signal);
   }
 
-  private async page(plan: Plan, { order, after, limit }: Slice, options: Abortable): Promise<FoundBookmark[]> {
+  private async page(plan: Plan, { order, after, limit }: Slice, options: Abortable): Promise<Match[]> {
     const { field } = order;
     const direction = order.descending ? -1 : 1;
-    const read = async (range: Document, count: number): Promise<FoundBookmark[]> => {
+    const projection = recordOrOutline(largestAmong(limit), field);
+    const read = async (range: Document, count: number): Promise<Match[]> => {
       const found = await this.bookmarks
-        .find({ $and: [...plan.filters, range] }, { hint: plan.hint, projection: { _id: 0, record: 1 }, ...options })
+        .find<Projected>({ $and: [...plan.filters, range] }, { hint: plan.hint, projection, ...options })
         .sort({ [field]: direction, _id: direction })
         .limit(count)
         .batchSize(count + 1)
         .toArray();
-      return found.map(({ record }) => new FoundBookmark(record));
+      return found.map(({ stored }) => asMatch(stored));
     };
     if (!after) return read({}, limit);
 

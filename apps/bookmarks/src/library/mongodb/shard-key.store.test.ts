@@ -39,7 +39,7 @@ async function useEverything({ library, store, search }) {
   }
   await library.byId(OWNER, edited.id);
   await library.byUrl(OWNER, edited.url);
-  await store.changesAfter(OWNER, [0, 0], 5, 10);
+  await store.changeBatch(OWNER, [0, 0], 5, 10);
   await store.journalAfter(OWNER, 0, 10);
   await store.trimJournal(OWNER, 1);
   await store.dropTombstones(OWNER, '9999');

@@ -1,6 +1,7 @@
 import type { SqlValue } from '@dogear/shared/storage';
 import type { Condition, Lookup } from '../condition.ts';
-import type { Order, Position } from '../sort-keys.ts';
+import { type Match, type Outline, asMatch } from '../match.ts';
+import type { Order, Position, SortField } from '../sort-keys.ts';
 
 export interface Sql {
   text: string;
@@ -20,6 +21,13 @@ export const beyond = ({ field, descending }: Order, position?: Position): Sql |
 
 export const upTo = ({ field, descending }: Order, position?: Position): Sql | undefined =>
   position && { text: `AND (${field}, id) ${descending ? '>=' : '<='} (?, ?)`, values: position };
+
+/** A column with the record, or else its outline. It takes one value: the bytes of the largest record to read. */
+export const recordOrOutline = (field: SortField = 'created'): string =>
+  `iif(octet_length(record) > ?, json_array(bookmarks.id, octet_length(record), updated, ${field}), record) AS stored`;
+
+export const matchOf = ({ stored }: { stored: string }): Match =>
+  asMatch(stored.startsWith('[') ? (JSON.parse(stored) as Outline) : stored);
 
 export const tokenOf = (profileId: string, term: string): string => `${profileId}_${term}`;
 

@@ -1,16 +1,23 @@
-import type { SqliteConnection, SqliteDatabase, SqliteWrites, WriteSize } from '@dogear/shared/storage';
-import type { BookmarkRecord } from '../bookmark-record.ts';
-import { type FoundBookmark, fromStoredJson } from '../found-bookmark.ts';
 import {
-  type Change,
+  BatchSize,
+  type SqliteConnection,
+  type SqliteDatabase,
+  type SqliteWrites,
+  type WriteSize,
+} from '@dogear/shared/storage';
+import { fromStoredJson } from '../found-bookmark.ts';
+import {
+  type ChangeBatch,
   type Commit,
   type JournalEntry,
   LibraryStore,
   type Selection,
   type Slice,
 } from '../library.store.ts';
+import { largestAmong, type Match } from '../match.ts';
 import { turns } from '../turns.ts';
 import { commitSteps, DELETE_TERMS } from './commit-steps.ts';
+import { matchOf, recordOrOutline } from './compile.ts';
 import { SqlitePageIndex } from './sqlite-page-index.ts';
 import { SqliteSearch } from './sqlite-search.ts';
 import { TABLES } from './tables.ts';
@@ -20,7 +27,7 @@ const LARGE = { bookmarks: 100, characters: 300_000, trimmedBytes: 4_000_000 };
 
 function sizeOf({ added, changed, purged }: Commit): WriteSize {
   const written = [...added, ...changed];
-  const characters = written.reduce((sum, { json }) => sum + json.length, 0);
+  const characters = written.reduce((sum, { json, text }) => sum + Math.max(json.length, text.length), 0);
   return written.length + purged.length < LARGE.bookmarks && characters < LARGE.characters ? 'small' : 'large';
 }
 
@@ -51,24 +58,20 @@ export class SqliteLibraryStore extends LibraryStore {
     return this.writes.transaction(commitSteps(profileId, commit), sizeOf(commit));
   }
 
-  async byIds(profileId: string, ids: readonly number[]): Promise<BookmarkRecord[]> {
-    return this.sql
-      .all<{ record: string }>(
-        'SELECT record FROM json_each(?) CROSS JOIN bookmarks ON row_id = value WHERE profile_id = ?',
-        [JSON.stringify(ids), profileId],
-      )
-      .map(({ record }) => fromStoredJson(record));
+  protected async matchIds(profileId: string, ids: readonly number[], largest: number): Promise<Match[]> {
+    const query = `SELECT ${recordOrOutline()} FROM json_each(?) CROSS JOIN bookmarks ON row_id = value WHERE profile_id = ?`;
+    return this.sql.all<{ stored: string }>(query, [largest, JSON.stringify(ids), profileId]).map(matchOf);
   }
 
-  async byUrlHashes(profileId: string, hashes: readonly string[]): Promise<Map<string, BookmarkRecord>> {
-    const rows = this.sql.all<{ url_hash: string; record: string }>(
-      'SELECT url_hash, record FROM json_each(?) CROSS JOIN bookmarks ON profile_id = ? AND url_hash = value',
-      [JSON.stringify(hashes), profileId],
+  async byUrlHashes(profileId: string, hashes: readonly string[]): Promise<Map<string, Match>> {
+    const rows = this.sql.all<{ url_hash: string; stored: string }>(
+      `SELECT url_hash, ${recordOrOutline()} FROM json_each(?) CROSS JOIN bookmarks ON profile_id = ? AND url_hash = value`,
+      [largestAmong(hashes.length), JSON.stringify(hashes), profileId],
     );
-    return new Map(rows.map(({ url_hash, record }) => [url_hash, fromStoredJson(record)]));
+    return new Map(rows.map((row) => [row.url_hash, matchOf(row)]));
   }
 
-  findStored(profileId: string, selection: Selection, slice: Slice): Promise<FoundBookmark[]> {
+  locate(profileId: string, selection: Selection, slice: Slice): Promise<Match[]> {
     return turns.run(profileId, new SqliteSearch(this.sql, profileId, selection).find(slice), selection.signal);
   }
 
@@ -76,18 +79,26 @@ export class SqliteLibraryStore extends LibraryStore {
     return turns.run(profileId, new SqliteSearch(this.sql, profileId, selection).count(), selection.signal);
   }
 
-  async changesAfter(profileId: string, after: [number, number], throughSeq: number, limit: number): Promise<Change[]> {
+  async changeBatch(
+    profileId: string,
+    after: [number, number],
+    throughSeq: number,
+    limit: number,
+  ): Promise<ChangeBatch> {
     const range = 'WHERE profile_id = ? AND (seq, id) > (?, ?) AND seq <= ?';
     const bounds = [profileId, ...after, throughSeq];
-    return this.sql
-      .all<{ seq: number; id: number; record: string | null; purged_at: string }>(
+    const batch = new BatchSize(limit);
+    const changes = this.sql
+      .takeWhile<{ seq: number; id: number; record: string | null; purged_at: string }>(
         `SELECT seq, id, record, '' AS purged_at FROM bookmarks ${range}
          UNION ALL SELECT seq, id, NULL, purged_at FROM tombstones ${range} ORDER BY seq, id LIMIT ?`,
-        [...bounds, ...bounds, limit],
+        [...bounds, ...bounds, limit + 1],
+        ({ record }) => batch.takes(record?.length ?? 0),
       )
       .map(({ seq, id, record, purged_at }) =>
         record ? { seq, id, record: fromStoredJson(record) } : { seq, id, purged_at },
       );
+    return { changes, more: batch.hasMore };
   }
 
   async dropTombstones(profileId: string, beforeTime: string): Promise<void> {
@@ -135,7 +146,8 @@ export class SqliteLibraryStore extends LibraryStore {
 
   async journalAfter(profileId: string, seq: number, limit: number): Promise<JournalEntry[]> {
     const query = 'SELECT seq, delta FROM journal WHERE profile_id = ? AND seq > ? ORDER BY seq LIMIT ?';
-    return this.sql.all(query, [profileId, seq, limit]);
+    const batch = new BatchSize();
+    return this.sql.takeWhile<JournalEntry>(query, [profileId, seq, limit], ({ delta }) => batch.takes(delta.length));
   }
 
   async trimJournal(profileId: string, throughSeq: number): Promise<void> {

@@ -1,10 +1,10 @@
 import type { SqliteConnection } from '@dogear/shared/storage';
 import { type Lookup, narrow, type Narrowing, termCount } from '../condition.ts';
-import { FoundBookmark } from '../found-bookmark.ts';
 import type { Selection, Slice } from '../library.store.ts';
-import { firstOf, type Order, type Position, positionOf, type SortKey } from '../sort-keys.ts';
+import { firstOf, largestAmong, type Match, positionIn } from '../match.ts';
+import type { Order, Position, SortKey } from '../sort-keys.ts';
 import { type Steps, Stride } from '../turns.ts';
-import { beyond, orderBy, type Sql, sqlOf, toMatch, toPredicate, upTo } from './compile.ts';
+import { beyond, matchOf, orderBy, recordOrOutline, type Sql, sqlOf, toMatch, toPredicate, upTo } from './compile.ts';
 
 /** The first step tests about this many texts. Later ones go by how long it took. */
 const FIRST_TESTS = 1_000;
@@ -28,6 +28,8 @@ export class SqliteSearch {
   /** What is left to test of a bookmark that the term index found. */
   private readonly rest: Sql | undefined;
   private readonly stride: Stride;
+  /** By the whole slice, though each step asks only for what is still missing. */
+  private largestRecord = 0;
 
   constructor(
     private readonly sql: SqliteConnection,
@@ -43,8 +45,9 @@ export class SqliteSearch {
     this.stride = new Stride(Math.max(least, Math.ceil(FIRST_TESTS / (values.length + 1))), least);
   }
 
-  *find(slice: Slice): Steps<FoundBookmark[]> {
+  *find(slice: Slice): Steps<Match[]> {
     const { among, condition, shelfSize } = this.selection;
+    this.largestRecord = largestAmong(slice.limit);
     if (condition.kind === 'all' && !among) return this.page(this.range(slice.order, slice.after), slice);
     const estimate = among?.length ?? this.narrowing?.lookup.estimate ?? Infinity;
     const ids = among ? yield* this.narrowed(among) : this.fewCandidates();
@@ -70,8 +73,8 @@ export class SqliteSearch {
   }
 
   /** Undefined if the page is not full after `patience` rows. */
-  private *firstInOrder(slice: Slice, patience: number): Steps<FoundBookmark[] | undefined> {
-    const records: FoundBookmark[] = [];
+  private *firstInOrder(slice: Slice, patience: number): Steps<Match[] | undefined> {
+    const records: Match[] = [];
     let walked = 0;
     for (const stretch of this.walk(slice.order, slice.after)) {
       if (walked > patience) return undefined;
@@ -84,7 +87,7 @@ export class SqliteSearch {
   }
 
   /** Picks the ids out of the sort index, which reads no other rows, if they are dense enough to fill the page soon. */
-  private skim(ids: readonly number[], slice: Slice): FoundBookmark[] | undefined {
+  private skim(ids: readonly number[], slice: Slice): Match[] | undefined {
     const expected = (slice.limit * this.selection.shelfSize) / ids.length;
     if (this.rest || ids.length < slice.limit || expected > Math.min(ids.length * ENTRIES_PER_ROW, MAX_SKIMMED)) {
       return undefined;
@@ -99,20 +102,20 @@ export class SqliteSearch {
     return records.length === slice.limit ? records : undefined;
   }
 
-  private *firstAmong(lists: Iterable<readonly number[]>, slice: Slice): Steps<FoundBookmark[]> {
+  private *firstAmong(lists: Iterable<readonly number[]>, slice: Slice): Steps<Match[]> {
     const { order, after, limit } = slice;
-    let best: FoundBookmark[] = [];
+    let best: Match[] = [];
     for (const ids of this.strides(lists)) {
       const last = best[limit - 1];
       const { text, values } = sqlOf(
         this.among(ids),
         beyond(order, after),
-        upTo(order, last && positionOf(last.record, order)),
+        upTo(order, last && positionIn(order, last)),
       );
       // Ids first, so that the sorter does not carry every match's record.
       const first = `FROM bookmarks WHERE row_id IN (SELECT row_id ${text} ORDER BY ${orderBy(order)} LIMIT ?)`;
       const found = this.stride.timed(() => this.page({ text: first, values: [...values, limit] }, slice));
-      best = best.length === 0 ? found : firstOf([...best, ...found], order, limit);
+      best = best.length === 0 ? found : firstOf([...best, ...found], (match) => match, order, limit);
       yield;
     }
     return best;
@@ -190,10 +193,9 @@ export class SqliteSearch {
     } while (from);
   }
 
-  private page({ text, values }: Sql, { order, limit }: Slice): FoundBookmark[] {
-    return this.sql
-      .all<{ record: string }>(`SELECT record ${text} ORDER BY ${orderBy(order)} LIMIT ?`, [...values, limit])
-      .map(({ record }) => new FoundBookmark(record));
+  private page({ text, values }: Sql, { order, limit }: Slice): Match[] {
+    const query = `SELECT ${recordOrOutline(order.field)} ${text} ORDER BY ${orderBy(order)} LIMIT ?`;
+    return this.sql.all<{ stored: string }>(query, [this.largestRecord, ...values, limit]).map(matchOf);
   }
 
   private countOf({ text, values }: Sql): number {

@@ -10,10 +10,8 @@ export interface PortableRecord {
 
 type AnyRecord = StoredRecord & Record<string, unknown>;
 
-/** Few, since a record may be a whole page, or a piece of a file. */
-const PAGE = 25;
-/** Records with unique values are small, and those of one page cannot clash. */
-const UNIQUE_PAGE = 500;
+/** Records with unique values are small, so most fit one page, within which they cannot clash. */
+const PAGE = 500;
 
 const uniqueIndexesOf = ({ indexes = [] }: DeclaredCollection): string[][] =>
   indexes.filter(({ unique }) => unique).map(({ fields }) => fields);
@@ -22,11 +20,8 @@ export const fromPortable = ({ bytes, ...fields }: PortableRecord): StoredRecord
   bytes === undefined ? fields : { ...fields, bytes: Buffer.from(bytes, 'base64') };
 
 /** By id, which no write changes: a record that is there throughout comes exactly once. */
-export async function* walkRecords(
-  records: Collection<StoredRecord>,
-  spec: DeclaredCollection,
-): AsyncGenerator<PortableRecord> {
-  const options = { sort: { id: 'asc' }, limit: uniqueIndexesOf(spec).length > 0 ? UNIQUE_PAGE : PAGE } as const;
+export async function* walkRecords(records: Collection<StoredRecord>): AsyncGenerator<PortableRecord> {
+  const options = { sort: { id: 'asc' }, limit: PAGE, oneBatch: true } as const;
   let page = await records.find({}, options);
   for (let last = page.at(-1); last; last = page.at(-1)) {
     for (const { bytes, ...fields } of page) yield bytes ? { ...fields, bytes: bytes.toString('base64') } : fields;

@@ -72,7 +72,7 @@ export abstract class ServiceData {
 
   protected async *entriesOf(collections: readonly DeclaredCollection[]): AsyncGenerator<BackupEntry> {
     for (const spec of collections) {
-      for await (const record of walkRecords(this.recordsOf(spec), spec)) yield [spec.name, record];
+      for await (const record of walkRecords(this.recordsOf(spec))) yield [spec.name, record];
     }
   }
 

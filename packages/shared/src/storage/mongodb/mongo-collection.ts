@@ -56,8 +56,10 @@ export class MongoCollection<T extends StoredRecord> implements Collection<T> {
     return found ? this.toRecord(found) : undefined;
   }
 
-  async find(filter: Filter<T>, { sort, limit }: FindOptions<T> = {}): Promise<T[]> {
-    const cursor = this.records.find(toQuery(filter), { sort: toSort(sort), limit });
+  async find(filter: Filter<T>, { sort, limit, oneBatch }: FindOptions<T> = {}): Promise<T[]> {
+    // The server ends a batch at 16 MB.
+    const batch = oneBatch && { singleBatch: true, batchSize: limit };
+    const cursor = this.records.find(toQuery(filter), { sort: toSort(sort), limit, ...batch });
     return (await cursor.toArray().catch(rethrowMongoError)).map((found) => this.toRecord(found));
   }
 

@@ -1,3 +1,4 @@
+import { BatchSize } from '../batch-size.ts';
 import {
   type Changes,
   type Collection,
@@ -82,11 +83,11 @@ export class SqliteCollection<T extends StoredRecord> implements Collection<T> {
     return (await this.find(filter, { limit: 1 }))[0];
   }
 
-  async find(filter: Filter<T>, { sort, limit = -1 }: FindOptions<T> = {}): Promise<T[]> {
+  async find(filter: Filter<T>, { sort, limit = -1, oneBatch }: FindOptions<T> = {}): Promise<T[]> {
     const { sql, values } = where(filter);
-    return this.sql
-      .all<Row>(`SELECT data, bytes FROM ${this.table} WHERE ${sql} ${orderBy(sort)} LIMIT ${limit}`, values)
-      .map((row) => this.toRecord(row));
+    const query = `SELECT data, bytes FROM ${this.table} WHERE ${sql} ${orderBy(sort)} LIMIT ${limit}`;
+    const rows = oneBatch ? this.batchOf(query, values) : this.sql.all<Row>(query, values);
+    return rows.map((row) => this.toRecord(row));
   }
 
   async count(filter: Filter<T>): Promise<number> {
@@ -123,6 +124,11 @@ export class SqliteCollection<T extends StoredRecord> implements Collection<T> {
   async delete(filter: Filter<T>): Promise<number> {
     const { sql, values } = where(filter);
     return this.run(`DELETE FROM ${this.table} WHERE ${sql}`, values);
+  }
+
+  private batchOf(query: string, values: readonly SqlValue[]): Row[] {
+    const batch = new BatchSize();
+    return this.sql.takeWhile<Row>(query, values, ({ data, bytes }) => batch.takes(data.length + (bytes?.length ?? 0)));
   }
 
   private run(sql: string, values: readonly SqlValue[]): Promise<number> {

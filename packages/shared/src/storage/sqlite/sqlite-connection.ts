@@ -40,13 +40,13 @@ export class SqliteConnection {
     return this.all<Row>(sql, values)[0];
   }
 
-  /** The rows up to the first of which `isEnough` says so. Later ones are never read. */
-  until<Row>(sql: string, values: readonly SqlValue[], isEnough: (row: Row) => boolean): Row[] {
+  /** Stops reading at the first row that is not taken. */
+  takeWhile<Row>(sql: string, values: readonly SqlValue[], takes: (row: Row) => boolean): Row[] {
     return this.using(sql, (statement) => {
       const rows: Row[] = [];
       for (const row of statement.iterate(...values) as Iterable<Row>) {
+        if (!takes(row)) break;
         rows.push(row);
-        if (isEnough(row)) break;
       }
       return rows;
     });
