@@ -35,7 +35,7 @@ export const STANDING = {
   unread: 'is:unread',
   topRated: `rating:>=${TOP_RATING}`,
   archive: 'is:archived',
-  broken: 'is:broken',
+  broken: 'is:dead',
   pending: 'is:pending',
   trash: 'is:trashed',
 } as const;
