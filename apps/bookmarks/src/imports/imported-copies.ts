@@ -1,6 +1,7 @@
 import { text as textOf } from 'node:stream/consumers';
 import { formatCount, LIMITS } from '@dogear/shared/contracts';
 import { Injectable } from '@nestjs/common';
+import { writeInBatches } from '../bulk/batches.ts';
 import type { BookmarkRecord } from '../library/bookmark-record.ts';
 import { Library } from '../library/library.ts';
 import { Copies } from '../pages/copies/copies.ts';
@@ -68,15 +69,9 @@ export class ImportedCopies {
   }
 
   private async mark(profileId: string, ids: number[]): Promise<void> {
-    for (let left = ids; left.length > 0;) {
-      const wanted = left;
-      left = await this.library.write(profileId, async (draft) => {
-        const records = await draft.byIds(wanted);
-        for (let record; !draft.isFull && (record = records.pop());) {
-          draft.update(record, { page: { ...record.page, has_copy: true } });
-        }
-        return records.map(({ id }) => id);
-      });
-    }
+    await writeInBatches(this.library, profileId, ids, (draft, records) => {
+      for (const record of records) draft.update(record, { page: { ...record.page, has_copy: true } });
+      return draft.after.size;
+    });
   }
 }

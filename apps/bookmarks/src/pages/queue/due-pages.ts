@@ -3,7 +3,7 @@ import { LRUCache } from 'lru-cache';
 import { AT_ONCE, type BookmarkRecord, IN_TURN } from '../../library/bookmark-record.ts';
 import { facet, tally, termOf } from '../../library/facets.ts';
 import { LibraryStore, type Selection } from '../../library/library.store.ts';
-import { type Order, type Position, positionOf, SORT_KEYS } from '../../library/sort-keys.ts';
+import { type Order, type Position, SORT_KEYS } from '../../library/sort-keys.ts';
 import { Summaries } from '../../library/summary/summaries.ts';
 
 /** Pages that someone waits for have a lane of their own, so they never wait for a backlog. */
@@ -68,9 +68,9 @@ export class DuePages {
       const front = this.fronts.get(key);
       const mayHaveNewer = !front || count > front.count || shelfSize > front.shelfSize;
       // Once past the end, it looks from the top for any that came in unnoticed.
-      for (const start of mayHaveNewer ? [undefined] : [front.position, undefined]) {
+      for (const after of mayHaveNewer ? [undefined] : [front.position, undefined]) {
         this.fronts.delete(key);
-        for await (const records of this.batches(profileId, selection, start)) {
+        for await (const records of this.store.walk(profileId, selection, { order: NEWEST, after, limit: BATCH })) {
           const [first] = records;
           if (first && count > BATCH && !this.fronts.has(key)) {
             this.fronts.set(key, { position: justBefore(first), count, shelfSize });
@@ -84,15 +84,5 @@ export class DuePages {
   /** Asks the index alone, so that looking over every library loads none of them into memory. */
   async hasNew(profileId: string, lane: Lane): Promise<boolean> {
     return (await this.store.count(profileId, selectionOf([lane === 'fresh' ? AT_ONCE : IN_TURN, 1], 1))) > 0;
-  }
-
-  private async *batches(profileId: string, selection: Selection, start?: Position): AsyncGenerator<BookmarkRecord[]> {
-    for (let after = start; ;) {
-      const records = await this.store.find(profileId, selection, { order: NEWEST, after, limit: BATCH });
-      yield records;
-      const last = records[BATCH - 1];
-      if (!last) return;
-      after = positionOf(last, NEWEST);
-    }
   }
 }
