@@ -14,7 +14,7 @@ import type { BookmarkRecord } from '../library/bookmark-record.ts';
 import { LibraryStore } from '../library/library.store.ts';
 import { SearchService } from '../search/search.service.ts';
 import { bulkDetails } from './action-details.ts';
-import { idsWhere, readInBatches } from './batches.ts';
+import { idsWhere } from './batches.ts';
 import { BulkEditor, type Edit } from './bulk-editor.ts';
 import type { KeyedRequest } from './idempotency-key.ts';
 
@@ -60,6 +60,6 @@ export class BulkService {
     { q, tz, ...chosen }: BulkEdit & Pick<SearchQuery, 'tz'>,
   ): AsyncIterable<BookmarkRecord[]> {
     if (q !== undefined) return this.search.all(profileId, { q, tz });
-    return readInBatches((some) => this.store.byIds(profileId, some), chosenIds(chosen));
+    return this.store.walkIds(profileId, chosenIds(chosen));
   }
 }

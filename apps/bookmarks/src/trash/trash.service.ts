@@ -7,7 +7,7 @@ import type { BookmarkRecord } from '../library/bookmark-record.ts';
 import { ALL } from '../library/condition.ts';
 import { LibraryStore, type Selection } from '../library/library.store.ts';
 import { Library } from '../library/library.ts';
-import { type Order, type Position, positionOf } from '../library/sort-keys.ts';
+import type { Order } from '../library/sort-keys.ts';
 
 const HOUR_MS = 60 * 60_000;
 const KEPT_MS = 30 * 24 * HOUR_MS;
@@ -68,13 +68,7 @@ export class TrashService {
   }
 
   /** Not by a search, which would load the summary of every library, idle or not. */
-  private async *contents(profileId: string): AsyncGenerator<BookmarkRecord[]> {
-    for (let after: Position | undefined; ;) {
-      const records = await this.store.find(profileId, WHOLE_TRASH, { order: OLDEST, after, limit: PAGE });
-      yield records;
-      const last = records[PAGE - 1];
-      if (!last) return;
-      after = positionOf(last, OLDEST);
-    }
+  private contents(profileId: string): AsyncGenerator<BookmarkRecord[]> {
+    return this.store.walk(profileId, WHOLE_TRASH, { order: OLDEST, limit: PAGE });
   }
 }
