@@ -103,14 +103,17 @@ const NEXT_WORDS = /^(?: +[^\s"()#:-][^\s"():]*){1,4}/;
 
 /** The search for the tag, folder or site that a term was probably meant to name. `rest` is what follows the term. */
 export function* correctName(term: NameTerm, rest: string, summary: Summary): Steps<Correction | undefined> {
+  const nextWords = (term.kind !== 'site' && NEXT_WORDS.exec(rest)?.[0]) || '';
+  const isRight = isKnown(term, summary);
+  if (isRight && !nextWords) return undefined;
   const all = yield* namedOf(term.kind, summary);
   const readings = readingsOf(term);
   // As in `folder:Side projects`, whose quotes were left out.
-  for (let more = (term.kind !== 'site' && NEXT_WORDS.exec(rest)?.[0]) || ''; more; more = more.replace(/ +\S+$/, '')) {
+  for (let more = nextWords; more; more = more.replace(/ +\S+$/, '')) {
     const text = nameKey(more) && (yield* nearestOf(`${readings[0]}${more}`, all, SAME));
     if (text) return { text, extraLength: more.length };
   }
-  if (isKnown(term, summary)) return undefined;
+  if (isRight) return undefined;
   for (const typed of readings) {
     const text = yield* nearestOf(typed, all, PART_OF_IT);
     if (text) return { text, extraLength: 0 };

@@ -7,7 +7,7 @@ import { baseUrl, detailsOf } from './details.ts';
 import { outlineOf } from './outline.ts';
 import type { Article, PageReading } from './tasks.ts';
 import { oneLine } from './text.ts';
-import { isParked, isScriptNotice, isWall } from './walls.ts';
+import { isParked, isParkingStub, isScriptNotice, isWall } from './walls.ts';
 
 // linkedom does not put missing or misplaced ones right as a browser does, so each page gets ours.
 // Without `base`, Readability leaves links as they are, for the sanitiser to resolve.
@@ -27,6 +27,7 @@ function wallIn(page: { url: string; title: string; text: string }): Pick<PageRe
 function readHtml(html: string, url: string, sendEarly: (reading: PageReading) => void): PageReading {
   const outline = outlineOf(html);
   const details = detailsOf(outline, url);
+  if (isParkingStub(html)) return { ...details, isWall: true, isParked: true };
   sendEarly({ ...details, isWall: false });
   const article = findArticle(html.slice(0, outline.end), details.title, baseUrl(outline, url));
   const wall = wallIn({ url, title: details.title, text: article.text });

@@ -57,6 +57,7 @@ const SCRIPT_NOTICE = /^loading\W*$|(?:enable|requires?|turn on) javascript|java
 const MAX_TEXT_UNDER_TITLE = 1_500;
 const MAX_TEXT = 600;
 const MAX_NOTICE = 300;
+const MAX_PARKED_TEXT = 5_000;
 
 interface Wording {
   title: string;
@@ -68,7 +69,8 @@ const partsOf = (title: string): string[] =>
 
 export const hasWallTitle = ({ title }: Wording): boolean => partsOf(title).some((part) => WALL_TITLE.test(part));
 
-export const mentionsParking = ({ title, text }: Wording): boolean => PARKED_TEXT.test(`${title}\n${text}`);
+export const mentionsParking = ({ title, text }: Wording): boolean =>
+  PARKED_TEXT.test(`${title}\n${text.slice(0, MAX_PARKED_TEXT)}`);
 
 /** Many a good page does too, so this is only a reason not to replace a copy. */
 export const mentionsFailure = ({ title, text }: Wording): boolean =>
@@ -78,6 +80,10 @@ export const mentionsFailure = ({ title, text }: Wording): boolean =>
 export const isParked = (page: Wording): boolean =>
   partsOf(page.title).some((part) => PARKED_TITLE.test(part)) ||
   (page.text.length <= MAX_TEXT_UNDER_TITLE && mentionsParking(page));
+
+/** Many parked domains answer every path with no words at all, only a script that goes on to this one. */
+export const isParkingStub = (html: string): boolean =>
+  html.length <= MAX_TEXT && /location(?:\.href)?\s*=\s*["']\/lander["'?]/.test(html);
 
 /** Whether a page that came with a 200 stands in the way of the one that was asked for. */
 export function isWall(page: Wording & { url: string }): boolean {

@@ -29,6 +29,7 @@ it('keeps the copy, and says why, when the link leads somewhere worse', async ()
     [redirect(other.url('/casino')), /different page.*\/casino/],
     [long('Page not found | The shop', 'Sorry'), /error page/],
     [long('otters.example', 'Buy this domain'), /parked/],
+    ['<script>location.href = "/lander"</script>', /parked/],
   ]) {
     site.routes['/blog/otters'] = answer;
     const { page } = await fetchAgain(user, id);
@@ -57,6 +58,7 @@ it('says when the page differs from its copy, and replaces that when told to', a
   for (const [answer, query] of [
     [articlePage('Otters', prose().slice(0, 5)), ''],
     [long('Oops', 'This article is no longer available'), ''],
+    ['<title>Otters</title><div id=app></div>', '?replace=true'],
     [SHOP, '?replace=false'],
   ]) {
     site.routes['/blog/otters'] = answer;

@@ -80,7 +80,9 @@ export class PageVisitor {
     if (found.isWall) return { verdict: found.isParked ? PARKED : WALL };
     const { title, description, iconUrls, article } = found;
     const site = { page, iconUrls };
-    if (!article) return { verdict: { ...verdict, title, description }, site };
+    if (!article) {
+      return { verdict: { ...verdict, title, description, ...(record.page.has_copy && { copy: 'refused' }) }, site };
+    }
 
     const keep = (): Promise<Verdict> => this.keep(profileId, record, article, url);
     const kept = await (turn.isUrgent ? keep() : this.pacer.run(keep, turn.signal));

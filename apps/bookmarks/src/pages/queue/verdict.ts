@@ -16,7 +16,7 @@ export interface Verdict {
   title?: string;
   description?: string;
   isParked?: boolean;
-  /** What became of the page's text, if it had one. */
+  /** Whether the page's text became the copy, or the one that was there stayed instead. */
   copy?: 'saved' | 'refused';
 }
 

@@ -29,7 +29,8 @@ export function PageFacts({ bookmark }: { bookmark: Bookmark }): ReactNode {
     askFirst({
       title: 'Replace the saved copy?',
       subject: nameOf(bookmark),
-      consequence: 'will be fetched again, and you will read and search what the site shows now. Look at that first.',
+      consequence:
+        'will be fetched again, and what the site shows now will become its copy. You cannot undo this here.',
       submitLabel: 'Replace',
       onSubmit: () => mutateAsync({ checkedBefore: page.checked_at, replace: true }),
     });
