@@ -4,6 +4,8 @@ import { beforeAll, describe, expect, it } from 'vitest';
 const dogear = useDogear();
 const site = useMockSite({
   '/otters': '<title>Otters</title><meta name="description" content="They hold hands">',
+  '/': '<title>Home</title>',
+  '/articles/gone': (_request, response) => response.writeHead(302, { location: '/' }).end(),
   '/stalls': () => undefined,
 });
 
@@ -288,6 +290,7 @@ describe('with fetching on, under a sub-path', () => {
     const { call } = await client(server);
     const page = { title: 'Otters', description: 'They hold hands' };
     expect((await call('GET', check(site.url('/otters')))).json.metadata).toMatchObject(page);
+    expect((await call('GET', check(site.url('/articles/gone')))).json.metadata.title).toBeNull();
     expect((await call('POST', 'bookmarks/', { url: site.url('/otters'), title: 'Mine' })).json).toMatchObject({
       ...page,
       title: 'Mine',

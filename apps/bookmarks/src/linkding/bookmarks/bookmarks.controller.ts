@@ -6,6 +6,7 @@ import type { FastifyReply, FastifyRequest } from 'fastify';
 import type * as z from 'zod';
 import { BookmarksService } from '../../bookmarks/bookmarks.service.ts';
 import type { BookmarkRecord } from '../../library/bookmark-record.ts';
+import { jsonAnswer } from '../../streamed-answer.ts';
 import { parametersOf, rootUrl } from '../protocol/addresses.ts';
 import { LinkdingRoute } from '../protocol/conventions.ts';
 import { type Paged, paged, pageJson, windowOf } from '../protocol/paging.ts';
@@ -48,7 +49,7 @@ export class LinkdingBookmarksController {
   active(
     @CurrentCaller() { profile_id }: Caller,
     @Res({ passthrough: true }) reply: FastifyReply,
-  ): Promise<string | Readable> {
+  ): Promise<Buffer | Readable> {
     return this.list(profile_id, reply, false);
   }
 
@@ -58,7 +59,7 @@ export class LinkdingBookmarksController {
   archived(
     @CurrentCaller() { profile_id }: Caller,
     @Res({ passthrough: true }) reply: FastifyReply,
-  ): Promise<string | Readable> {
+  ): Promise<Buffer | Readable> {
     return this.list(profile_id, reply, true);
   }
 
@@ -142,14 +143,11 @@ export class LinkdingBookmarksController {
     await this.bookmarks.update(profile_id, id, { archived: false });
   }
 
-  private async list(profileId: string, reply: FastifyReply, archived: boolean): Promise<string | Readable> {
+  private async list(profileId: string, reply: FastifyReply, archived: boolean): Promise<Buffer | Readable> {
     const { request } = reply;
     const window = windowOf(request, MAX_LIMIT);
     const { count, batches } = await this.listing.page(profileId, parametersOf(request), archived, window);
     const json = await pageJson(paged<never>(request, window, count, []), batches, (record) => show(request, record));
-    if (typeof json !== 'string')
-      json.on('error', (err) => this.logger.error({ request_id: request.id, err }, 'A list failed'));
-    void reply.type('application/json; charset=utf-8');
-    return json;
+    return jsonAnswer(reply, json, this.logger);
   }
 }

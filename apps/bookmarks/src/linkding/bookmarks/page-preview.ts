@@ -3,6 +3,7 @@ import { Injectable } from '@nestjs/common';
 import { shorten } from '../../imports/check-entry.ts';
 import { Extractor } from '../../pages/extraction/extractor.ts';
 import { GuardedClient } from '../../pages/outgoing/guarded-client.ts';
+import { verdictOf } from '../../pages/queue/verdict.ts';
 
 export interface Preview {
   title: string | null;
@@ -38,6 +39,8 @@ export class PagePreview {
     try {
       const outcome = await this.client.get(address, { signal, maxBytes: MAX_BYTES });
       if (outcome.kind !== 'answered' || outcome.body.length === 0) return UNKNOWN;
+      // A dead link may lead to the site's home page, whose title is not its own.
+      if (verdictOf(address, outcome).status !== 'ok') return UNKNOWN;
       const { url, headers, body } = outcome;
       const page = await this.extractor.read({ url, contentType: headers['content-type'], body });
       if (page.isWall) return UNKNOWN;

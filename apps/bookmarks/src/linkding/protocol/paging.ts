@@ -1,4 +1,3 @@
-import { Readable } from 'node:stream';
 import type { FastifyRequest } from 'fastify';
 import { parametersOf, partsOf, rootUrl } from './addresses.ts';
 
@@ -48,7 +47,7 @@ export async function pageJson<T>(
   emptyPage: Paged<never>,
   batches: AsyncGenerator<T[]>,
   show: (row: T) => object,
-): Promise<string | Readable> {
+): Promise<string | AsyncIterable<string>> {
   const rowsOf = (batch: T[]): string => batch.map((row) => JSON.stringify(show(row))).join(',');
   const first = await batches.next();
   const start = JSON.stringify(emptyPage).replace(/\]\}$/, '') + (first.done ? '' : rowsOf(first.value));
@@ -60,5 +59,5 @@ export async function pageJson<T>(
     for await (const batch of batches) yield `,${rowsOf(batch)}`;
     yield ']}';
   }
-  return Readable.from(pieces(second.value), { objectMode: false });
+  return pieces(second.value);
 }
