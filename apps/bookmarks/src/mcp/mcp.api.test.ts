@@ -1,4 +1,5 @@
 import { eventually, newUser, request, useDogear } from '@dogear/shared/testing';
+import * as secondSdk from '@modelcontextprotocol/client';
 import { UnauthorizedError } from '@modelcontextprotocol/sdk/client/auth.js';
 import { Client } from '@modelcontextprotocol/sdk/client/index.js';
 import { StreamableHTTPClientTransport } from '@modelcontextprotocol/sdk/client/streamableHttp.js';
@@ -7,10 +8,12 @@ import { expect, it, onTestFinished } from 'vitest';
 const dogear = useDogear();
 const ACCEPT = { accept: 'application/json, text/event-stream' };
 
-async function connect(options, home = dogear.url) {
-  const client = new Client({ name: 'test', version: '1' });
+const SDKS = { 1: { Client, StreamableHTTPClientTransport, UnauthorizedError }, 2: secondSdk };
+
+async function connect(options, home = dogear.url, sdk = SDKS[1]) {
+  const client = new sdk.Client({ name: 'test', version: '1' }, { versionNegotiation: { mode: 'auto' } });
   onTestFinished(() => client.close());
-  await client.connect(new StreamableHTTPClientTransport(new URL(`${home}/api/mcp`), options));
+  await client.connect(new sdk.StreamableHTTPClientTransport(new URL(`${home}/api/mcp`), options));
   async function call(name, input = {}) {
     const { content, isError } = await client.callTool({ name, arguments: input });
     return isError ? { error: content[0].text } : JSON.parse(content[0].text);
@@ -142,7 +145,13 @@ it("answers errors in JSON-RPC's form", async () => {
   }
 });
 
-it.each(['', '/links'])('lets a client sign in from just the address, under "%s"', async (path) => {
+it.each([
+  [1, ''],
+  [2, ''],
+  [1, '/links'],
+  [2, '/links'],
+])('lets a client of SDK %i sign in from just the address, under "%s"', async (major, path) => {
+  const sdk = SDKS[major];
   const home = dogear.url + path;
   if (path) await dogear.restart({ DOGEAR_PUBLIC_URL: home });
   const user = await newUser({ url: home });
@@ -163,20 +172,23 @@ it.each(['', '/links'])('lets a client sign in from just the address, under "%s"
     saveTokens: (tokens) => (kept.tokens = tokens),
     codeVerifier: () => kept.verifier,
     saveCodeVerifier: (verifier) => (kept.verifier = verifier),
+    discoveryState: () => kept.discovery,
+    saveDiscoveryState: (discovery) => (kept.discovery = discovery),
     redirectToAuthorization: (url) => (kept.url = url),
   };
-  await expect(connect({ authProvider }, home)).rejects.toThrow(UnauthorizedError);
+  await expect(connect({ authProvider }, home, sdk)).rejects.toThrow(sdk.UnauthorizedError);
   expect(kept.url.searchParams.get('resource')).toBe(`${home}/api/mcp`);
 
   const consent = new URL((await fetch(kept.url, { redirect: 'manual' })).headers.get('location'), home);
   const { redirect_to } = await user.client.apps.decide({ request: consent.search.slice(1), allow: true });
-  const transport = new StreamableHTTPClientTransport(new URL(`${home}/api/mcp`), { authProvider });
-  await transport.finishAuth(new URL(redirect_to).searchParams.get('code'));
+  const transport = new sdk.StreamableHTTPClientTransport(new URL(`${home}/api/mcp`), { authProvider });
+  const { searchParams } = new URL(redirect_to);
+  await transport.finishAuth(searchParams.get('code'), searchParams.get('iss'));
   expect(kept.tokens.scope).toBe('bookmarks:read bookmarks:write');
 
   // A token that no longer works is refreshed.
   kept.tokens.access_token = 'expired';
-  const { call } = await connect({ authProvider }, home);
+  const { call } = await connect({ authProvider }, home, sdk);
   const { id } = await call('save_bookmark', { url: 'example.org' });
   expect((await user.request('GET', `/api/bookmarks/${id}`)).status).toBe(200);
 

@@ -20,7 +20,7 @@ const searchBookmarks = tool({
     query: searchQuerySchema.shape.q.describe(
       'Empty for everything. All words must match, ignoring case and accents. Also: a or b, -without, "a phrase", ' +
         '( ), #tag, tag:"two words", site:example.org, folder:Dev/Rust, rating:>=7, after:2024-01-31, before:2025, ' +
-        'is:unread, is:archived, is:untagged, is:broken, is:trashed.',
+        'is:unread, is:archived, is:untagged, is:broken, is:dead, is:trashed.',
     ),
     sort: z.enum(SORTS).default('relevance').describe('With no words to rank by, relevance is newest first.'),
     limit: z.int().min(1).max(50).default(10).describe('At most this many; fewer if they are long.'),
