@@ -71,6 +71,18 @@ test('a double click still selects a word in a field', async ({ page, user: _ })
   await expect(field(page, 'Name')).toHaveValue('the second');
 });
 
+test('a control that is meant for it gets every click', async ({ page, user: _ }) => {
+  await page.goto('/settings/account');
+  const toggle = button(page, 'Show what is typed').first();
+  await toggle.evaluate((element) => {
+    let clicks = 0;
+    element.dataset.repeats = '';
+    element.addEventListener('click', () => (element.dataset.clicks = String(++clicks)));
+  });
+  await toggle.click({ clickCount: 3 });
+  await expect(toggle).toHaveAttribute('data-clicks', '3');
+});
+
 test.describe('with a finger', () => {
   test.use({ hasTouch: true });
 
