@@ -1,10 +1,7 @@
-import { loadSettings } from '@dogear/shared/service';
-import { openDatabase } from '@dogear/shared/storage';
-import { request, reservePort, throwawayStorage } from '@dogear/shared/testing';
-import { expect, it, onTestFinished, vi } from 'vitest';
-import { startAuth } from './index.ts';
-import { AUTH_SCHEMA } from './schema.ts';
+import { request } from '@dogear/shared/testing';
+import { expect, it } from 'vitest';
 import { SESSIONS } from './sessions/sessions.store.ts';
+import { inProcess, travel } from './testing/in-process.ts';
 
 // These run auth in this process, where they can move its clock and read its database.
 
@@ -12,30 +9,7 @@ const MINUTE = 60_000;
 const DAY = 24 * 60 * MINUTE;
 const demoAccount = { username: 'test', password: 'test' };
 
-async function emptyStorage() {
-  const storage = await throwawayStorage();
-  onTestFinished(() => storage.dispose());
-  return storage.env;
-}
-
-async function start(env, options?) {
-  const auth = await startAuth(loadSettings({ ...env, DOGEAR_AUTH_PORT: String(await reservePort()) }), options);
-  onTestFinished(() => auth.close());
-  return auth;
-}
-
-async function storedSessions(env) {
-  const database = await openDatabase(loadSettings(env), AUTH_SCHEMA);
-  return database
-    .collection(SESSIONS)
-    .find({})
-    .finally(() => database.close());
-}
-
-function travel(milliseconds) {
-  vi.setSystemTime(Date.now() + milliseconds);
-  onTestFinished(() => void vi.useRealTimers());
-}
+const storedSessions = async (open) => (await open()).collection(SESSIONS).find({});
 
 const signIn = (auth, login = demoAccount, headers?) => request(auth, 'POST', '/auth/token', login, headers);
 const check = (auth, { access_token }) =>
@@ -44,8 +18,8 @@ const refresh = (auth, { refresh_token }) =>
   request(auth, 'POST', '/auth/oauth/token', { grant_type: 'refresh_token', client_id: 'dogear', refresh_token });
 
 it('lets an access token expire, and a session only when it goes unused', async () => {
-  const env = await emptyStorage();
-  const auth = await start(env, { demoAccount });
+  const { start, open } = await inProcess();
+  const auth = await start({ demoAccount });
   let { json: tokens } = await signIn(auth);
   travel(16 * MINUTE);
   expect((await check(auth, tokens)).status).toBe(401);
@@ -60,13 +34,13 @@ it('lets an access token expire, and a session only when it goes unused', async 
 
   await signIn(auth);
   await auth.close();
-  expect(await storedSessions(env)).toHaveLength(2);
-  await (await start(env)).close();
-  expect(await storedSessions(env)).toHaveLength(1);
+  expect(await storedSessions(open)).toHaveLength(2);
+  await (await start()).close();
+  expect(await storedSessions(open)).toHaveLength(1);
 });
 
 it('ends the session when the token just replaced comes back after its grace', async () => {
-  const auth = await start(await emptyStorage(), { demoAccount });
+  const auth = await (await inProcess()).start({ demoAccount });
   const { json: first } = await signIn(auth);
   const { json: second } = await refresh(auth, first);
   travel(MINUTE);
@@ -75,18 +49,18 @@ it('ends the session when the token just replaced comes back after its grace', a
 });
 
 it('stores no secret part of a refresh token', async () => {
-  const env = await emptyStorage();
-  const auth = await start(env, { demoAccount });
+  const { start, open } = await inProcess();
+  const auth = await start({ demoAccount });
   const [family, , proof] = (await signIn(auth)).json.refresh_token.split('.');
   await auth.close();
-  const sessions = await storedSessions(env);
+  const sessions = await storedSessions(open);
   expect(sessions).toHaveLength(1);
   for (const part of [family, proof]) expect(JSON.stringify(sessions)).not.toContain(part);
 });
 
 it('agrees on one signing key when two instances start at once', async () => {
-  const env = await emptyStorage();
-  const [one, two] = await Promise.all([start(env), start(env)]);
+  const { start } = await inProcess();
+  const [one, two] = await Promise.all([start(), start()]);
   const login = { username: 'ada', password: 'a long password' };
   await request(one, 'POST', '/auth/accounts', login);
   expect((await check(two, (await signIn(one, login)).json)).status).toBe(200);
@@ -95,7 +69,7 @@ it('agrees on one signing key when two instances start at once', async () => {
 it('names the cookie after the installation, and marks it Secure behind https', async () => {
   const forwarded = { 'x-forwarded-proto': 'https', 'x-forwarded-prefix': '/sub/api' };
   const cookieOfNewInstallation = async () => {
-    const auth = await start(await emptyStorage(), { demoAccount });
+    const auth = await (await inProcess()).start({ demoAccount });
     return (await signIn(auth, { ...demoAccount, cookie: true }, forwarded)).headers.get('set-cookie');
   };
   const [one, two] = [await cookieOfNewInstallation(), await cookieOfNewInstallation()];

@@ -1,11 +1,9 @@
-import { loadSettings } from '@dogear/shared/service';
-import { openDatabase } from '@dogear/shared/storage';
-import { request, reservePort, throwawayStorage } from '@dogear/shared/testing';
-import { expect, it, onTestFinished, vi } from 'vitest';
+import { request } from '@dogear/shared/testing';
+import { afterEach, expect, it, vi } from 'vitest';
+import { IssuedLinksStore } from '../admin/issued-links.store.ts';
 import { Deletions } from '../deletions/deletions.ts';
-import { startAuth } from '../index.ts';
 import { INVITATIONS } from '../invitations/invitations.store.ts';
-import { AUTH_SCHEMA } from '../schema.ts';
+import { inProcess } from '../testing/in-process.ts';
 import { ACCOUNTS, AccountsStore } from './accounts.store.ts';
 
 // These run auth in this process, where they can move its clock, read its database and choose the order of a race.
@@ -13,21 +11,14 @@ import { ACCOUNTS, AccountsStore } from './accounts.store.ts';
 const MINUTE = 60_000;
 const password = 'a long password';
 
-async function setUp(settings = {}) {
-  const storage = await throwawayStorage();
-  const env = { ...storage.env, DOGEAR_SIGNUP: 'open', DOGEAR_LOG_LEVEL: 'silent', ...settings };
-  const database = await openDatabase(loadSettings(env), AUTH_SCHEMA);
-  onTestFinished(async () => {
-    vi.useRealTimers();
-    vi.restoreAllMocks();
-    await database.close();
-    await storage.dispose();
-  });
-  async function start() {
-    const auth = await startAuth(loadSettings({ ...env, DOGEAR_AUTH_PORT: String(await reservePort()) }));
-    onTestFinished(() => auth.close());
-    return auth;
-  }
+afterEach(() => {
+  vi.useRealTimers();
+  vi.restoreAllMocks();
+});
+
+async function setUp(settings?) {
+  const { start, open } = await inProcess(settings);
+  const database = await open();
   return { start, database, accounts: database.collection(ACCOUNTS) };
 }
 
@@ -101,6 +92,17 @@ it('finishes a deletion that was interrupted', async () => {
   await start();
   expect(record.mock.calls).toEqual([[ada.id], [ada.id]]);
   expect(await accounts.count({})).toBe(0);
+});
+
+it('does not revive the links that an interrupted demotion left behind', async () => {
+  const auth = await (await setUp()).start();
+  const [ada, ben] = [await join(auth, 'ada'), await join(auth, 'ben')];
+  const makeAdmin = async (admin) => (await ada.call('PATCH', `/auth/admin/accounts/${ben.id}`, { admin })).status;
+  await makeAdmin(true);
+  const { token } = (await ben.call('POST', `/auth/admin/accounts/${ada.id}/reset-link`)).json;
+  vi.spyOn(IssuedLinksStore.prototype, 'removeAllOf').mockRejectedValueOnce(new Error('cut off'));
+  expect([await makeAdmin(false), await makeAdmin(true)]).toEqual([500, 200]);
+  expect((await request(auth, 'POST', '/auth/password-resets', { token, password })).status).toBe(403);
 });
 
 it('stores links hashed, builds them on the public address, and lets them expire', async () => {

@@ -9,8 +9,8 @@ const MINUTE = { timeout: 60_000, interval: 500 };
 const BOOKKEEPING = /_(counters|meta|restores|deletions|handovers)$/;
 /** The server's own, and the counts of wrong passwords, which are kept under a hash for a quarter of an hour. */
 const NOBODYS = /^auth_(secrets|signing_keys|attempts)$/;
-/** Filled only by a tombstone 90 days old, and by fetching; `erase.store.test.ts` and `queue.api.test.ts` cover them. */
-const OUT_OF_REACH = ['bookmarks_horizons', 'bookmarks_icons'];
+/** Filled only by a tombstone 90 days old, and by fetching. The tests beside their code cover them. */
+const OUT_OF_REACH = ['bookmarks_horizons', 'bookmarks_icons', 'bookmarks_earlier_copies'];
 
 const stored = async () => Object.entries(await storedRows(cluster.auth[0].env));
 const isUsers = (name) => !BOOKKEEPING.test(name) && !NOBODYS.test(name);
@@ -34,7 +34,7 @@ async function useEverything(user, word) {
   await user.request('POST', '/api/bookmarks/bulk', { ids: [id], trash: true });
   await user.request('DELETE', '/api/bookmarks/trash');
   const article = { url: `https://example.org/${word}/article`, is_archived: 0, content: word };
-  await client.imports.start(JSON.stringify([article]));
+  await client.imports.start(JSON.stringify([article, { ...article, url: `https://example.org/${word}/kept` }]));
   await eventually(async () =>
     (await stored()).every(([name, rows]) => !name.endsWith('_import_chunks') || rows.length === 0),
   );
