@@ -51,7 +51,9 @@ test('a file that is imported again offers its deleted links, and an undo says w
   await bookmarks.update((await bookmarks.lookup('https://example.org/3')).id, { rating: 9 });
   await button(page, 'Undo import').click();
   await button(page, 'Move to the trash').click();
-  await expect(page.getByText('Moved 1 bookmark to the trash. Kept 1 bookmark that you edited since.')).toBeVisible();
+  await expect(page.getByRole('region', { name: 'Notifications' })).toContainText(
+    /Moved 1 bookmark to the trash.*Kept 1 bookmark that you edited since/,
+  );
   await button(page, 'Trash those too').click();
   await expect(page.getByRole('link', { name: 'All 1' })).toBeVisible();
 });

@@ -100,7 +100,7 @@ test('the New dialog adds to a link that is saved already', async ({ page, user 
   await page.keyboard.press('n');
   await field(page, 'Address').fill(`Source: Bird News ${url}`);
   await field(page, 'Address').press('Enter');
-  await expect(page.getByText('Added to your bookmark. It keeps its title')).toBeVisible();
+  await expect(page.getByText('It keeps its title')).toBeVisible();
   expect(await bookmark.refresh()).toMatchObject({
     title: 'My owls',
     notes: 'Mine\n\nAlso saved as: Source: Bird News',

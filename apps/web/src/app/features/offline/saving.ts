@@ -3,14 +3,13 @@ import { type MergeReport, type SaveFields, saveFieldsSchema, savesIn } from '@d
 import { session } from '../../lib/api.ts';
 import { isOutage } from '../../lib/errors.ts';
 import { countOf, nameOf } from '../../lib/format.ts';
-import { showToast } from '../../lib/toasts.ts';
+import { showToast, type Toast } from '../../lib/toasts.ts';
 import { restartLists } from '../bookmarks/api/cache.ts';
 import { currentOwner, keepNewest } from './kept-library.ts';
 import { enqueue, markDelivered, type QueuedSave, readQueue, setRefusal } from './queue.ts';
-import { keptSentence } from './save-messages.ts';
+import { keptSentence, OUTCOME_NAMES } from './save-messages.ts';
 
 const PATIENCE_MS = 8_000;
-const SHOWN_NAME = 60;
 /** These say nothing against the save itself. */
 const PASSING_STATUSES = new Set([401, 408, 412, 429]);
 
@@ -63,16 +62,10 @@ export async function saveTyped(typed: SaveFields): Promise<SaveResult[]> {
   return results;
 }
 
-/** Gives the first link's bookmark, or nothing if it is queued. */
-export async function saveOrQueue(fields: SaveFields): Promise<Bookmark | undefined> {
-  const [result] = await saveTyped(fields);
-  return result?.outcome === 'queued' ? undefined : result?.bookmark;
-}
-
 async function deliverAll(): Promise<void> {
   const owner = currentOwner();
   let sent = 0;
-  const remarks: string[] = [];
+  const remarks: Omit<Toast, 'id'>[] = [];
   for (const save of await readQueue()) {
     if (save.refusal !== undefined) continue;
     try {
@@ -80,14 +73,14 @@ async function deliverAll(): Promise<void> {
       await markDelivered(save.id, { outcome, kept });
       sent++;
       if (kept.length > 0)
-        remarks.push(`You had “${nameOf(bookmark).slice(0, SHOWN_NAME)}” already. ${keptSentence(kept)}`);
+        remarks.push({ message: OUTCOME_NAMES[outcome], subject: nameOf(bookmark), note: keptSentence(kept) });
     } catch (error) {
       if (isRefusal(error)) await setRefusal(save.id, error.message);
       else if (isOutage(error) || (error instanceof ApiError && isRefusalForLoad(error))) break;
     }
   }
   if (sent === 0 || owner !== currentOwner()) return;
-  for (const message of remarks) showToast({ message });
+  for (const remark of remarks) showToast(remark);
   showToast({ message: `Saved ${countOf(sent, 'waiting link')}` });
   restartLists();
 }

@@ -40,10 +40,7 @@ function announce(results: readonly SaveResult[]): void {
     return void showToast({ message: OUTCOME_NAMES.queued, subject: result.save.fields.url });
   const { outcome, kept, bookmark } = result;
   const action = { label: 'Edit', run: (): void => editLatest(bookmark.id) };
-  const message = OUTCOME_NAMES[outcome];
-  // A toast with a subject has just one line.
-  if (kept.length > 0) showToast({ message: `${message}. ${keptSentence(kept)}`, action });
-  else showToast({ message, subject: nameOf(bookmark), action });
+  showToast({ message: OUTCOME_NAMES[outcome], subject: nameOf(bookmark), note: keptSentence(kept), action });
 }
 
 /** Saves what was typed, and says what became of it. A refusal is thrown. */

@@ -36,7 +36,7 @@ export function sparedSentence({ edited, also_imported }: Spared = { edited: 0, 
 export async function undoImport(id: string, spare = true): Promise<void> {
   const { count, spared } = await api.imports.undo(id, { spare });
   const moved = count > 0 ? `Moved ${countOf(count, 'bookmark')} to the trash` : 'Nothing was moved to the trash';
-  showToast({ message: spared ? `${moved}. ${sparedSentence(spared)}` : moved });
+  showToast({ message: moved, note: sparedSentence(spared) });
   await refreshImports();
 }
 
