@@ -80,7 +80,7 @@ export class ImportUndo {
   /** Walks the changes since the earliest import concerned began, and yields the ids that the undo covers, a page at a time. */
   private async *candidates({ profile_id }: ImportRecord, { librarySeq, covers }: Judge): AsyncGenerator<number[]> {
     for (let after: [number, number] = [librarySeq, 0]; ;) {
-      const changes = await this.store.changesAfter(profile_id, after, await this.store.head(profile_id), PAGE);
+      const { changes } = await this.store.changeBatch(profile_id, after, await this.store.head(profile_id), PAGE);
       const last = changes.at(-1);
       if (!last) return;
       yield changes.filter(({ record }) => record && covers(record)).map(({ id }) => id);

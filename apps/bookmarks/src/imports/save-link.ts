@@ -1,5 +1,5 @@
 import { additionsTo, type BookmarkChanges, fillings, fitsIn, LIMITS } from '@dogear/shared/contracts';
-import type { BookmarkRecord } from '../library/bookmark-record.ts';
+import type { BookmarkRecord, RecordChanges } from '../library/bookmark-record.ts';
 import type { Draft } from '../library/draft.ts';
 import type { ImportRecord } from './imports.store.ts';
 import type { Link } from './portion.ts';
@@ -27,11 +27,13 @@ function additionsOf(saved: BookmarkRecord, link: Link, append: boolean): Bookma
 }
 
 /** Leaves out what the bookmark has no room for. */
-function withinLimits(additions: BookmarkChanges): { changes: BookmarkChanges; faults: string[] } {
-  const changes = { ...additions, tags: additions.tags?.slice(0, LIMITS.tags) };
+function withinLimits(additions: BookmarkChanges): { changes: RecordChanges; faults: string[] } {
+  const changes = { ...additions };
   const faults = [];
-  if (additions.tags && additions.tags.length > LIMITS.tags)
+  if (changes.tags && changes.tags.length > LIMITS.tags) {
+    changes.tags = changes.tags.slice(0, LIMITS.tags);
     faults.push(`Only the first ${LIMITS.tags} tags were kept.`);
+  }
   for (const field of ['description', 'notes'] as const) {
     if (fitsIn(changes[field] ?? '', LIMITS.text)) continue;
     changes[field] = undefined;
@@ -54,11 +56,10 @@ export async function saveLink(
   const { changes, faults } = withinLimits(additionsOf(saved, link, append));
   // What an undo trashed, its owner never threw away.
   const comesBack = saved.deleted_at !== null && (revive || saved.origin?.since === 'undone');
-  draft.update(saved, {
-    ...changes,
-    ...(link.isDated && created_at < saved.created_at && { created_at }),
-    ...(comesBack ? { deleted_at: null, origin } : { origin: saved.origin }),
-  });
+  if (link.isDated && created_at < saved.created_at) changes.created_at = created_at;
+  if (comesBack) draft.update(saved, { ...changes, deleted_at: null, origin });
+  // Most links of a file that is imported again bring nothing, which the draft takes longer to find out.
+  else if (Object.keys(changes).length > 0) draft.update(saved, { ...changes, origin: saved.origin });
 
   const isOfThisImport = saved.origin?.import_id === origin?.import_id;
   // This very entry created it, in a batch that was saved but not yet counted when the import was interrupted.
