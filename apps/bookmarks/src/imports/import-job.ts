@@ -12,7 +12,7 @@ import { type Saved, saveLink } from './save-link.ts';
 
 export const IMPORT_JOB = 'import';
 
-/** Of the file. It bounds a batch's memory when links are long, or bring articles. */
+/** It bounds a batch's memory when links are long, or bring articles. */
 const BATCH_BYTES = 2 * 1024 * 1024;
 
 /** Reads an uploaded file into its owner's library, recording after each batch how far it has come. */

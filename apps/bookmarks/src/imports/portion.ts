@@ -26,7 +26,7 @@ export interface Portion {
   problems: ImportProblem[];
   findings: number;
   skipped: number;
-  /** How much of the file was read for it. */
+  /** About its size: what was read of the file for it, and what its links' texts have folded to. */
   bytes: number;
   /** How far its end is into the file, from 0 to 1. */
   progress: number;

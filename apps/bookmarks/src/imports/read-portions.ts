@@ -31,7 +31,9 @@ function addEntry(portion: Portion, entry: Entry, position: number, order: Readi
   if (!fields) portion.skipped++;
   else {
     const isDated = fields.created_at !== undefined;
-    portion.links.push({ entry: indexAsNew(fields, position, order), isDated, article: entry.article, where });
+    const indexed = indexAsNew(fields, position, order);
+    portion.links.push({ entry: indexed, isDated, article: entry.article, where });
+    portion.bytes += indexed.text.length + indexed.facets.length;
   }
 }
 
@@ -47,7 +49,7 @@ export async function* readPortions(order: ReadingOrder, readChunk: ReadChunk): 
     }
     if ('problem' in finding) portion.problems.push(finding.problem);
     else addEntry(portion, finding.entry, position, order);
-    portion.bytes = reading.bytes - givenBytes;
+    portion.bytes = Math.max(portion.bytes, reading.bytes - givenBytes);
     if (++portion.findings < PORTION_FINDINGS && portion.bytes < PORTION_BYTES) continue;
     yield { ...portion, progress: reading.progress };
     [portion, givenBytes] = [emptyPortion(), reading.bytes];

@@ -3,14 +3,13 @@ import { Worker } from 'node:worker_threads';
 import type { Portion, ReadingOrder } from './portion.ts';
 import type { ReadChunk } from './read-part.ts';
 
+/** That the oldest portion has been taken, or a chunk of the file. */
 export type ToReader = 'next' | Uint8Array;
 /** `portion` is missing after the last one. */
 export type FromReader = { wantedChunk: number } | { portion: Portion | undefined };
 
 /** A smaller file is read before a thread could start. */
 const THREAD_FROM_BYTES = 128 * 1024;
-/** Enough for the next commit to be ready when this one ends. */
-const PORTIONS_AHEAD = 24;
 // Node 20 cannot run a worker from TypeScript, so tests that load this file unbundled use the built one.
 const WORKER_FOLDER = import.meta.url.endsWith('.ts') ? '../../../../dist/server/' : './';
 const WORKER_FILE = new URL(`${WORKER_FOLDER}reader.worker.js`, import.meta.url);
@@ -27,7 +26,6 @@ async function* readInThread(order: ReadingOrder, readChunk: ReadChunk, signal: 
     if ('wantedChunk' in message) readChunk(message.wantedChunk).then(send, fail);
   });
   try {
-    for (let asked = 0; asked < PORTIONS_AHEAD; asked++) send('next');
     for await (const [message] of on(worker, 'message', { signal }) as AsyncIterable<[FromReader]>) {
       if (!('portion' in message)) continue;
       if (!message.portion) return;
