@@ -1,7 +1,7 @@
 import { newUser } from '@dogear/shared/testing/harness';
 import { button, editPanel, enter, field, row, tabTo } from './controls.ts';
 import { onLaptopAndPhone } from './layouts.ts';
-import { found } from './library.ts';
+import { found, loseAnswers } from './library.ts';
 import { expectSound } from './soundness.ts';
 import { expect, test } from './support/index.ts';
 
@@ -159,6 +159,17 @@ test('what was typed outlasts a failed request, Cancel, and a slow answer', asyn
   await expect(page.locator('article')).toContainText('Mine');
   await save(panel);
   expect(await bookmark.refresh()).toMatchObject({ title: 'Mine', notes: 'Late' });
+});
+
+test('an edit whose answer was lost is not taken for a change made elsewhere', async ({ page, user }) => {
+  const bookmark = await user.client.bookmarks.create(owls);
+  const panel = await openOwls(page);
+  await field(panel, 'Title').fill('Mine');
+  await loseAnswers(page, `**/api/bookmarks/${bookmark.id}`, { times: 1 });
+  await button(panel, 'Save').click();
+  await expect(panel.getByRole('alert')).toContainText('could not be reached');
+  await save(panel);
+  expect(await page.getByText('made elsewhere').count()).toBe(0);
 });
 
 for (const purged of [false, true]) {

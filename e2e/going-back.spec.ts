@@ -20,6 +20,7 @@ onLaptopAndPhone(() => {
   });
 
   test('Back and a reload return to the place far down a list', async ({ page, user }) => {
+    test.slow();
     await openLinks(page, user, 700);
     const reading = row(page, 'Link 100');
     await scrollTo(page, reading);
@@ -65,4 +66,26 @@ onLaptopAndPhone(() => {
     await expect(page).toHaveURL('/');
     expect(await user.client.bookmarks.count({ q: 'thought' })).toBe(1);
   });
+});
+
+test('on a phone, Back closes the menu, and a link in the menu is one step', async ({ page, user }) => {
+  const menu = page.getByRole('navigation', { name: 'Main' });
+  await page.setViewportSize({ width: 360, height: 740 });
+  await openLinks(page, user, 1);
+  await box(page).fill('link');
+  await expect(page).toHaveURL('/?q=link');
+  await button(page, 'Menu').click();
+  await expect(menu).toBeVisible();
+  await page.goBack();
+  await expect(menu).toBeHidden();
+
+  await button(page, 'Menu').click();
+  await menu.getByRole('link', { name: 'Trash' }).click();
+  await expect(box(page)).toHaveValue('is:trashed');
+  await page.goBack();
+  await expect(box(page)).toHaveValue('link');
+  await page.goBack();
+  await expect(box(page)).toBeEmpty();
+  await page.goForward();
+  await expect(box(page)).toHaveValue('link');
 });

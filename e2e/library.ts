@@ -20,6 +20,11 @@ export async function openLinks(page: Page, user: TestUser, count: number, path 
   await expect(rows(page).first()).toBeVisible();
 }
 
+/** The server gets each request, and the page no answer. */
+export async function loseAnswers(page: Page, address: string, options?: { times: number }): Promise<void> {
+  await page.route(address, (route) => route.fetch().then(() => route.abort()), options);
+}
+
 /** A refusal that says for certain that nothing was done. */
 export const REFUSAL = {
   status: 403,

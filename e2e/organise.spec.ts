@@ -1,6 +1,7 @@
 import { box, button, field, rows, tabTo } from './controls.ts';
 import { onLaptopAndPhone } from './layouts.ts';
 import { action, found } from './library.ts';
+import { expectSound } from './soundness.ts';
 import { expect, test } from './support/index.ts';
 
 const LIBRARY = [
@@ -145,7 +146,8 @@ onLaptopAndPhone(() => {
       await action(page, opener).click();
       await page.getByRole('combobox', { name: label }).fill('bird');
       await expect(page.getByRole('option', { name: 'bird1' })).toBeInViewport();
-      await button(page.getByRole('dialog'), submit).click({ timeout: 5_000 });
+      await expectSound(page, page.getByRole('listbox'));
+      await button(page.getByRole('dialog'), submit).click();
     }
     await found(user, '#bird folder:bird').toBe(6);
   });

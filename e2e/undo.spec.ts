@@ -1,12 +1,8 @@
 import { button, row, rows } from './controls.ts';
 import { onLaptopAndPhone } from './layouts.ts';
-import { action, found, openLinks, tick, toasts } from './library.ts';
+import { action, found, loseAnswers, openLinks, tick, toasts } from './library.ts';
 import { expectSound } from './soundness.ts';
 import { expect, test } from './support/index.ts';
-
-/** The server gets each request, and the page no answer. */
-const loseAnswers = (page, address, options) =>
-  page.route(address, (route) => route.fetch().then(() => route.abort()), options);
 
 async function deleteTwo(page) {
   await tick(page, 3).click();
@@ -105,6 +101,30 @@ test('while no answer comes, the app says that it does not know', async ({ page,
   await expect(toasts(page)).toContainText('Deleted 2 bookmarks');
   await button(page, 'Undo').click();
   await found(user, '').toBe(3);
+});
+
+test('after a reload, z undoes fresh changes in turn, and only shows an older one', async ({ page, user }) => {
+  await openLinks(page, user, 1);
+  for (const tag of ['a', 'b', 'c']) await user.client.bookmarks.bulk({ q: '', add_tags: [tag] });
+  await page.keyboard.type('zz');
+  await found(user, '#a -#b -#c').toBe(1);
+
+  await page.clock.setSystemTime(Date.now() + 11 * 60_000);
+  await page.keyboard.press('z');
+  await expect(page.getByRole('dialog', { name: 'Recent changes' })).toContainText('Added a to 1 bookmark: Link 1');
+  expect(await user.client.bookmarks.count({ q: '#a' })).toBe(1);
+});
+
+test('a tag is renamed once when the answer is lost', async ({ page, user }) => {
+  await user.client.bookmarks.create({ url: 'https://example.org/owls', tags: ['birds'] });
+  await page.goto('/tags');
+  await button(page, 'Edit tag birds').click();
+  await page.getByRole('textbox', { name: 'Name' }).fill('owls');
+  await loseAnswers(page, '**/api/bookmarks/tags?name=birds', { times: 1 });
+  await button(page, 'Rename').click();
+  await expect(toasts(page)).toContainText('Renamed the tag');
+  await button(page, 'Undo').click();
+  await found(user, '#birds').toBe(1);
 });
 
 test('a run of arrow keys on the stars is one rating to undo', async ({ page, user }) => {

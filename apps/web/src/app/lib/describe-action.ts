@@ -1,5 +1,5 @@
 import type { ActionDetails, UndoableAction } from '@dogear/shared/contracts';
-import { countOf } from './format.ts';
+import { countOf, nameOf } from './format.ts';
 import type { Report } from './toasts.ts';
 
 /** The edits that one verb tells. */
@@ -29,7 +29,9 @@ export function describeAction({
   count,
   details = {},
 }: Pick<UndoableAction, 'action' | 'count' | 'details'>): Report {
-  const { from, to, title } = details;
+  const { from, to } = details;
+  // The server gives the address of a bookmark that has no title.
+  const title = details.title?.match(/^https?:\/\/\S+$/i) ? nameOf({ title: '', url: details.title }) : details.title;
   const them = count === undefined ? 'some bookmarks' : countOf(count, 'bookmark');
   switch (action) {
     case 'tag_rename':

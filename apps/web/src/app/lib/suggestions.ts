@@ -5,6 +5,9 @@ export const SUGGESTIONS = {
   comboboxProps: {
     zIndex: 260,
     position: 'top',
+    // Clear of the field's label.
+    offset: 30,
+    size: 'sm',
     middlewares: { flip: false, size: { padding: 8 } },
     styles: { dropdown: { overflowY: 'auto' } },
   } satisfies ComboboxProps,

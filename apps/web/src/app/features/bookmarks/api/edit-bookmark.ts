@@ -43,7 +43,8 @@ async function send(edit: Edit, merges = 0): Promise<Outcome> {
 async function sendOver(edit: Edit, newer: Bookmark, merges = 0): Promise<Outcome> {
   const rebased = rebase(edit, newer);
   if (!isEmpty(rebased.disputed)) return { saved: false, bookmark: newer };
-  const merged = !isEmpty(changedByOthers(edit.base, newer));
+  // What the form holds already is no news: it may be this very edit, saved by a try whose answer was lost.
+  const merged = !isEmpty(changedFields(shownBy(edit), changedByOthers(edit.base, newer)));
   return { merged, ...(await send(rebased, merges)) };
 }
 

@@ -18,15 +18,23 @@ export function useRecentChanges(): UseQueryResult<Change[]> {
   });
 }
 
+async function undoLastStored(showOlder: () => void): Promise<void> {
+  try {
+    const [last] = await afterEarlierUndos(() => storedChanges());
+    if (!last) showToast({ message: 'Nothing to undo' });
+    else if (Date.now() - Date.parse(last.at) < FRESH_MS) undoAloud(last);
+    else showOlder();
+  } catch (error) {
+    showFailure('Nothing was undone.', error);
+  }
+}
+
+let looking = Promise.resolve();
+
 /** This tab's last change, or else the server's, as after a reload. */
 export function undoLast(showOlder: () => void): void {
   const own = offers.get().at(-1);
-  if (own) return undoAloud(own.change);
-  afterEarlierUndos(() => storedChanges()).then(
-    ([last]) => {
-      if (!last) return void showToast({ message: 'Nothing to undo' });
-      return Date.now() - Date.parse(last.at) < FRESH_MS ? undoAloud(last) : showOlder();
-    },
-    (error: unknown) => showFailure('Nothing was undone.', error),
-  );
+  if (own) undoAloud(own.change);
+  // In turn, or two quick presses would find the same change.
+  else looking = looking.then(() => undoLastStored(showOlder));
 }
