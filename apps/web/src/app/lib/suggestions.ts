@@ -9,7 +9,11 @@ export const SUGGESTIONS = {
     offset: 30,
     size: 'sm',
     middlewares: { flip: false, size: { padding: 8 } },
-    styles: { dropdown: { overflowY: 'auto' } },
+    // The list itself scrolls, since it is what the field's arrow keys move through.
+    styles: {
+      dropdown: { padding: 0, overflow: 'hidden' },
+      options: { padding: 4, maxHeight: 'inherit', overflowY: 'auto' },
+    },
   } satisfies ComboboxProps,
   withScrollArea: false,
   maxDropdownHeight: 'none',
