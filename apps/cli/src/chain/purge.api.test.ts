@@ -34,10 +34,13 @@ async function useEverything(user, word) {
   await user.request('POST', '/api/bookmarks/bulk', { ids: [id], trash: true });
   await user.request('DELETE', '/api/bookmarks/trash');
   const article = { url: `https://example.org/${word}/article`, is_archived: 0, content: word };
-  await client.imports.start(JSON.stringify([article, { ...article, url: `https://example.org/${word}/kept` }]));
-  await eventually(async () =>
-    (await stored()).every(([name, rows]) => !name.endsWith('_import_chunks') || rows.length === 0),
-  );
+  // Twice, so that one import meets the bookmark of another.
+  for (let round = 0; round < 2; round++) {
+    await client.imports.start(JSON.stringify([article]));
+    await eventually(async () =>
+      (await stored()).every(([name, rows]) => !name.endsWith('_import_chunks') || rows.length === 0),
+    );
+  }
 }
 
 /** Enough commits for the library's summary to be stored as a snapshot. */
