@@ -44,13 +44,6 @@ export async function writeInBatches(
   return total;
 }
 
-export async function* readInBatches(
-  read: (ids: number[]) => Promise<BookmarkRecord[]>,
-  ids: readonly number[],
-): AsyncGenerator<BookmarkRecord[]> {
-  for (let start = 0; start < ids.length; start += BATCH) yield await read(ids.slice(start, start + BATCH));
-}
-
 /** The ids of the records that pass, in the order that the stores write fastest. */
 export async function idsWhere(
   batches: AsyncIterable<BookmarkRecord[]>,

@@ -149,6 +149,11 @@ export abstract class LibraryStore {
     }
   }
 
+  async firstRecordsOf(profileId: string, matches: readonly Match[]): Promise<BookmarkRecord[]> {
+    for await (const records of this.recordsOf(profileId, matches)) return records;
+    return [];
+  }
+
   /** Any number of bookmarks, in the order of their ids, a batch at a time. */
   async *walkIds(profileId: string, ids: readonly number[]): AsyncGenerator<BookmarkRecord[]> {
     for (let start = 0; start < ids.length; start += ROWS_PER_READ) {
@@ -167,16 +172,9 @@ export abstract class LibraryStore {
     }
   }
 
+  /** One batch, which may end short of the limit. Only an empty one is the end. */
   async find(profileId: string, selection: Selection, slice: Slice): Promise<BookmarkRecord[]> {
-    return (await this.load(profileId, await this.locate(profileId, selection, slice))).map(({ record }) => record);
-  }
-
-  async changesAfter(profileId: string, after: [number, number], throughSeq: number, limit: number): Promise<Change[]> {
-    const batch = await this.changeBatch(profileId, after, throughSeq, limit);
-    const last = batch.changes.at(-1);
-    const left = limit - batch.changes.length;
-    if (!batch.more || !last || left === 0) return batch.changes;
-    return [...batch.changes, ...(await this.changesAfter(profileId, [last.seq, last.id], throughSeq, left))];
+    return this.firstRecordsOf(profileId, await this.locate(profileId, selection, slice));
   }
 
   /** Forgets the purges before an ISO time, and moves the horizon past them. */

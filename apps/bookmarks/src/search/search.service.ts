@@ -138,11 +138,8 @@ export class SearchService {
     const parts = (await turns.run(profileId, plan.tiers(false))).flat();
     return {
       count: () => this.total(profileId, plan),
-      find: async (slice) => {
-        const matches = (await this.find(profileId, parts, slice)).map(matchOf);
-        for await (const records of this.store.recordsOf(profileId, matches)) return records;
-        return [];
-      },
+      find: async (slice) =>
+        this.store.firstRecordsOf(profileId, (await this.find(profileId, parts, slice)).map(matchOf)),
     };
   }
 
