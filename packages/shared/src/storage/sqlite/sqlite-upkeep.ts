@@ -1,6 +1,5 @@
 import { statfsSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { DiskFullError } from '../errors.ts';
 import type { SqliteConnection } from './sqlite-connection.ts';
 import { isLocked } from './sqlite-errors.ts';
 
@@ -43,7 +42,7 @@ function releaseSome(sql: SqliteConnection): boolean {
 /** One short step of giving the room of deleted rows back to the disk. False once there is none to give. */
 export const shrinkSome = (sql: SqliteConnection): boolean => mergeSome(sql) || releaseSome(sql);
 
-/** A file that was made without `auto_vacuum` must be rewritten once. Without room for that, a later start does it. */
+/** A file that was made without `auto_vacuum` must be rewritten once. If that fails, it works as it is. */
 export async function makeShrinkable(sql: SqliteConnection, file: string): Promise<void> {
   for (;;) {
     const usedPages = Number(sql.pragma('page_count')) - Number(sql.pragma('freelist_count'));
@@ -52,16 +51,13 @@ export async function makeShrinkable(sql: SqliteConnection, file: string): Promi
     const { bavail, bsize } = statfsSync(file);
     try {
       // A temporary copy, and the log.
-      if (bavail * bsize < 2 * bytes) throw new DiskFullError('There is no room for two copies.');
-      if (bytes > ANNOUNCED_BYTES) console.error(`Rewriting ${file} once, so that it can give room back…`);
+      if (bavail * bsize < 2 * bytes) throw new Error('the disk has no room for two copies of it.');
+      if (bytes > ANNOUNCED_BYTES) console.warn(`Rewriting ${file} once, so that it can give room back…`);
       sql.exec('PRAGMA auto_vacuum = INCREMENTAL; VACUUM');
       return emptyLog(sql);
     } catch (error) {
-      if (error instanceof DiskFullError) {
-        return console.error(`${file} cannot shrink until Dogear starts with twice its size free on the disk.`);
-      }
-      // Another instance may be doing the same.
-      if (!isLocked(error)) throw error;
+      // If it is locked, another instance may be doing the same.
+      if (!isLocked(error)) return console.warn(`${file} cannot shrink until a start can rewrite it: ${String(error)}`);
       await sleep(RETRY_MS);
     }
   }

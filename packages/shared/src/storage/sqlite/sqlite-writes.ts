@@ -76,7 +76,7 @@ export class SqliteWrites {
     if (hasWritten) await this.shrinkWhile(() => performance.now() < deadline);
     await this.rest();
     await this.small(() => emptyLog(this.sql, CLOSING_MS)).catch(
-      ifDiskFull(() => console.error(`The disk is full, so some data is still in ${this.file}-wal: keep that file.`)),
+      ifDiskFull(() => console.warn(`The disk is full, so some data is still in ${this.file}-wal: keep that file.`)),
     );
   }
 
