@@ -13,7 +13,7 @@ async function ask(lines, ...names) {
 }
 
 it('gives a party a few turns at once and the rest in order, and lets no other party wait', async () => {
-  const begun = await ask(new Lines(2, 100), 'a1', 'a2', 'a3', 'a4', 'b1');
+  const begun = await ask(new Lines(2), 'a1', 'a2', 'a3', 'a4', 'b1');
   expect([...begun.keys()]).toEqual(['a1', 'a2', 'b1']);
   begun.get('a2')();
   begun.get('a2')();
@@ -21,17 +21,23 @@ it('gives a party a few turns at once and the rest in order, and lets no other p
   expect([...begun.keys()]).toEqual(['a1', 'a2', 'b1', 'a3']);
 });
 
-it('ends a turn that lasts too long', async () => {
-  const begun = await ask(new Lines(1, 100), 'a1', 'a2', 'a3');
-  await vi.advanceTimersByTimeAsync(150);
-  expect([...begun.keys()]).toEqual(['a1', 'a2']);
+it('gives turns singly after a heavy one, and several again after a light one', async () => {
+  const begun = await ask(new Lines(2), 'a1', 'a2', 'a3', 'a4', 'a5');
+  const countAfter = async (name, aftermath) => {
+    begun.get(name)(aftermath);
+    await vi.advanceTimersByTimeAsync(1);
+    return begun.size;
+  };
+  expect(await countAfter('a1', { singly: true })).toBe(2);
+  expect(await countAfter('a2', { singly: true })).toBe(3);
+  expect(await countAfter('a3')).toBe(5);
 });
 
 it('holds a line back during a rest, but hardly a party that asks for one turn after another', async () => {
-  const lines = new Lines(1, 100);
+  const lines = new Lines(1);
   const begun = await ask(lines, 'a1', 'a2', 'b1');
-  begun.get('a1')(20);
-  begun.get('b1')(20);
+  begun.get('a1')({ restMs: 20 });
+  begun.get('b1')({ restMs: 20 });
   await vi.advanceTimersByTimeAsync(10);
   expect(begun.has('a2')).toBe(false);
   expect((await ask(lines, 'b2')).size).toBe(1);

@@ -1,27 +1,32 @@
-/** Ends a turn. `restMs` holds the party's next turns back for that long. Later calls do nothing. */
-export type EndTurn = (restMs?: number) => void;
+interface Aftermath {
+  /** Holds the party's next turns back for this long. */
+  restMs?: number;
+  /** Its next turns come one at a time, until one ends without this. */
+  singly?: boolean;
+}
+
+/** Later calls do nothing. */
+export type EndTurn = (aftermath?: Aftermath) => void;
 
 interface Line {
   running: number;
   waiting: ((end: EndTurn) => void)[];
   rests: number;
+  singly: boolean;
 }
 
 /** Enough for a few rounds of the event loop. */
 const SHORT_REST_MS = 2;
+const LONGEST_REST_MS = 250;
 
 /** Gives each party a few turns at once, and the rest in the order of asking. Parties never wait for each other. */
 export class Lines {
   private readonly lines = new Map<string, Line>();
 
-  /** After `longestTurnMs` a turn ends by itself, so that slow work does not hold up the quick work behind it. */
-  constructor(
-    private readonly atOnce: number,
-    private readonly longestTurnMs: number,
-  ) {}
+  constructor(private readonly atOnce: number) {}
 
   turn(party: string): Promise<EndTurn> {
-    const line = this.lines.get(party) ?? { running: 0, waiting: [], rests: 0 };
+    const line = this.lines.get(party) ?? { running: 0, waiting: [], rests: 0, singly: false };
     this.lines.set(party, line);
     return new Promise((begin) => {
       line.waiting.push(begin);
@@ -31,7 +36,8 @@ export class Lines {
 
   private advance(party: string, line: Line): void {
     if (line.rests > 0) return;
-    for (const begin of line.waiting.splice(0, this.atOnce - line.running)) begin(this.begin(party, line));
+    const free = (line.singly ? 1 : this.atOnce) - line.running;
+    for (const begin of line.waiting.splice(0, free)) begin(this.begin(party, line));
     if (line.running === 0) this.lines.delete(party);
   }
 
@@ -40,7 +46,7 @@ export class Lines {
    * burst. A rest therefore goes on while the line grows. With nobody in line, it only lets a burst show itself.
    */
   private rest(party: string, line: Line, ms: number): void {
-    const latest = performance.now() + this.longestTurnMs;
+    const latest = performance.now() + LONGEST_REST_MS;
     let length = line.waiting.length;
     const wake = (): void => {
       const hasGrown = line.waiting.length > length;
@@ -55,19 +61,17 @@ export class Lines {
 
   private begin(party: string, line: Line): EndTurn {
     let hasEnded = false;
-    const end: EndTurn = (restMs = 0) => {
+    line.running++;
+    return ({ restMs = 0, singly = false } = {}) => {
       if (hasEnded) return;
       hasEnded = true;
-      clearTimeout(overdue);
       // Not before the event loop has gone round: work that never waits for anything would run on unbroken.
       setImmediate(() => {
         line.running--;
+        line.singly = singly;
         if (restMs > 0) this.rest(party, line, restMs);
         else this.advance(party, line);
       });
     };
-    const overdue = setTimeout(end, this.longestTurnMs).unref();
-    line.running++;
-    return end;
   }
 }

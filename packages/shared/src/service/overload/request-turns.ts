@@ -1,9 +1,12 @@
+import type { ServerResponse } from 'node:http';
 import type { FastifyReply } from 'fastify';
 import { clientLeft, waitedTooLong } from './limits.ts';
-import { Lines } from './lines.ts';
+import { type EndTurn, Lines } from './lines.ts';
 
 const AT_ONCE = 4;
-const LONGEST_TURN_MS = 250;
+/** A request that is waiting for something gives up its turn after one of these, and one that is at work after four. */
+const LOOK_MS = 250;
+const MAX_LOOKS = 4;
 /** A turn that kept the thread busy for longer is followed by a rest. Another's request needs many rounds of the loop. */
 const HEAVY_MS = 8;
 const MAX_REST_MS = 25;
@@ -12,9 +15,26 @@ const READ_PATIENCE_MS = 10_000;
 
 const busyMs = (): number => performance.eventLoopUtilization().active;
 
+/** A slow request loses its turn before its answer, so that it does not hold up its sender's quick ones for long. */
+function holdUntilAnswered(end: EndTurn, response: ServerResponse): void {
+  const began = busyMs();
+  const finish = (): void => {
+    clearInterval(watch);
+    const restMs = Math.min(busyMs() - began - HEAVY_MS, MAX_REST_MS);
+    end({ restMs, singly: restMs === MAX_REST_MS });
+  };
+  let looks = 0;
+  const watch = setInterval(() => {
+    const isAtWork = busyMs() - began > (++looks * LOOK_MS) / 2;
+    if (!isAtWork) end();
+    if (!isAtWork || looks === MAX_LOOKS) finish();
+  }, LOOK_MS).unref();
+  response.on('close', finish);
+}
+
 /** Works on a few of one party's requests at a time, so that a burst delays its sender and hardly anyone else. */
 export class RequestTurns {
-  private readonly lines = new Lines(AT_ONCE, LONGEST_TURN_MS);
+  private readonly lines = new Lines(AT_ONCE);
 
   async wait(party: string, { request, raw }: FastifyReply): Promise<void> {
     const askedAt = performance.now();
@@ -23,7 +43,6 @@ export class RequestTurns {
       end();
       throw raw.closed ? clientLeft() : waitedTooLong();
     }
-    const began = busyMs();
-    raw.on('close', () => end(Math.min(busyMs() - began - HEAVY_MS, MAX_REST_MS)));
+    holdUntilAnswered(end, raw);
   }
 }

@@ -19,7 +19,7 @@ export class TokenChecks {
   /** Oldest first. */
   private readonly users = new Map<string, string>();
   private readonly checks = new Map<string, Promise<string>>();
-  private readonly lines = new Lines(CHECKS_PER_ADDRESS, LONGEST_TURN_MS);
+  private readonly lines = new Lines(CHECKS_PER_ADDRESS);
   private readonly waitingByToken = new Tally();
   private readonly waitingByAddress = new Tally();
   private waiting = 0;
@@ -56,6 +56,7 @@ export class TokenChecks {
 
   private async checkInTurn(token: string, address: string, check: () => Promise<string>): Promise<string> {
     const end = await this.lines.turn(address);
+    const overdue = setTimeout(end, LONGEST_TURN_MS).unref();
     try {
       const user = await check();
       this.users.set(token, user);
@@ -64,9 +65,10 @@ export class TokenChecks {
       end();
       return user;
     } catch (error) {
-      end(REST_AFTER_FAILURE_MS);
+      end({ restMs: REST_AFTER_FAILURE_MS });
       throw error;
     } finally {
+      clearTimeout(overdue);
       this.checks.delete(token);
     }
   }
