@@ -38,6 +38,7 @@ for (const [colorScheme, width] of [
     await user.client.bookmarks.update(id, { description: 'Theirs' });
     await button(editPanel(page), 'Save').click();
     await expectSound(page, page.getByRole('radio', { name: 'Keep mine' }));
+    await page.getByRole('radio', { name: 'Keep mine' }).check();
     await button(editPanel(page), 'Save').click();
     await expect(editPanel(page)).toBeHidden();
 

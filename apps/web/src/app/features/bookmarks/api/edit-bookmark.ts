@@ -87,5 +87,3 @@ async function save({ edit, revive }: Saving): Promise<Outcome> {
 
 export const useEditBookmark = (): UseMutationResult<Outcome, Error, Saving> =>
   useAction({ mutationFn: save, onSuccess: settle });
-
-export { isGone };
