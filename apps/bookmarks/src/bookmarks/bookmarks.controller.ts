@@ -7,10 +7,8 @@ import {
   idSchema,
   type LookupQuery,
   lookupQuerySchema,
-  type SavedBookmark,
-  savedBookmarkSchema,
-  type SaveRequest,
-  saveRequestSchema,
+  type NewBookmark,
+  newBookmarkSchema,
 } from '@dogear/shared/contracts';
 import { CurrentCaller, Operation, publicPath, Scoped } from '@dogear/shared/service';
 import { Body, Controller, Delete, Get, HttpCode, Param, Patch, Post, Query, Res } from '@nestjs/common';
@@ -44,15 +42,15 @@ export class BookmarksController {
   @Operation('createBookmark', 'Save a link', {
     description:
       'Saving a link that is in the trash brings that bookmark back. With `merge` there is no 409, and `merge.outcome` in the answer says what happened.',
-    returns: savedBookmarkSchema,
+    returns: bookmarkSchema,
     sets: { ...ONE.sets, Location: 'The path of the bookmark.' },
     also: { 409: DUPLICATE },
   })
   async create(
     @CurrentCaller() { profile_id }: Caller,
-    @Body({ schema: saveRequestSchema }) { merge, ...given }: SaveRequest,
+    @Body({ schema: newBookmarkSchema }) { merge, ...given }: NewBookmark,
     @Reply() reply: FastifyReply,
-  ): Promise<SavedBookmark> {
+  ): Promise<BookmarkData> {
     const saved = merge ? await this.bookmarks.save(profile_id, given) : undefined;
     const record = saved?.record ?? (await this.bookmarks.create(profile_id, given));
     void reply.header('location', publicPath(reply.request, `/bookmarks/${record.id}`));

@@ -5,14 +5,13 @@ import {
   keptFields,
   LIMITS,
   type MergeReport,
-  type NewBookmark,
   type SaveFields,
 } from '@dogear/shared/contracts';
 import { invalidFields } from '@dogear/shared/service';
-import { blankRecord, type BookmarkRecord, type RecordChanges } from '../library/bookmark-record.ts';
+import { blankRecord, type BookmarkRecord, type NewRecord, type RecordChanges } from '../library/bookmark-record.ts';
 import type { Draft } from '../library/draft.ts';
 
-export const asNew = ({ default_title, ...given }: SaveFields): NewBookmark => ({
+export const asNew = ({ default_title, ...given }: SaveFields): NewRecord => ({
   ...given,
   title: given.title || default_title,
 });

@@ -22,6 +22,16 @@ export const ratingSchema = z.union(
   RATING_RULE,
 );
 
+export const KEPT_FIELDS = ['title', 'folder', 'rating'] as const;
+export type KeptField = (typeof KEPT_FIELDS)[number];
+
+export const mergeReportSchema = z.object({
+  outcome: z.enum(['created', 'restored', 'merged', 'unchanged']),
+  /** Where the bookmark keeps its own value, though another was given. */
+  kept: z.array(z.enum(KEPT_FIELDS)),
+});
+export type MergeReport = z.infer<typeof mergeReportSchema>;
+
 export const bookmarkSchema = z.object({
   id: z.string(),
   profile_id: z.string(),
@@ -40,6 +50,8 @@ export const bookmarkSchema = z.object({
   page: pageSchema,
   /** Only in search results: the part of the page's text that matched. */
   passage: z.string().optional(),
+  /** Only in the answer to a save with `merge: true`. */
+  merge: mergeReportSchema.optional(),
 });
 export type BookmarkData = z.infer<typeof bookmarkSchema>;
 
@@ -69,36 +81,17 @@ export type BookmarkChanges = z.output<typeof bookmarkChangesSchema>;
 export const newBookmarkSchema = bookmarkChangesSchema.extend({
   url: bookmarkUrlSchema,
   created_at: givenTimeSchema.optional(),
-});
-export type NewBookmark = z.output<typeof newBookmarkSchema>;
-
-export const saveFieldsSchema = newBookmarkSchema.extend({
   default_title: textSchema(LIMITS.title).optional().meta({
     description: "A title that nobody chose, such as the page's own. It is used only where there is no other.",
   }),
-});
-export type SaveFields = z.output<typeof saveFieldsSchema>;
-
-export const saveRequestSchema = saveFieldsSchema.extend({
   merge: flagSchema
     .optional()
     .meta({ description: 'Adds to the bookmark that has this link, in the trash or not, and overwrites nothing.' }),
 });
-export type SaveRequest = z.output<typeof saveRequestSchema>;
+export type NewBookmark = z.output<typeof newBookmarkSchema>;
 
-export const KEPT_FIELDS = ['title', 'folder', 'rating'] as const;
-export type KeptField = (typeof KEPT_FIELDS)[number];
-
-export const mergeReportSchema = z.object({
-  outcome: z.enum(['created', 'restored', 'merged', 'unchanged']),
-  /** Where the bookmark keeps its own value, though another was given. */
-  kept: z.array(z.enum(KEPT_FIELDS)),
-});
-export type MergeReport = z.infer<typeof mergeReportSchema>;
-
-/** `merge` is there when the request had `merge: true`. */
-export const savedBookmarkSchema = bookmarkSchema.extend({ merge: mergeReportSchema.optional() });
-export type SavedBookmark = z.infer<typeof savedBookmarkSchema>;
+export const saveFieldsSchema = newBookmarkSchema.omit({ merge: true });
+export type SaveFields = z.output<typeof saveFieldsSchema>;
 
 export const lookupQuerySchema = z.object({
   url: bookmarkUrlSchema,
