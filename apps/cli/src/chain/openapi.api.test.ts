@@ -67,8 +67,14 @@ describe('in one process', () => {
       required: false,
       schema: { type: 'integer', minimum: 1, maximum: LIMITS.pageSize, default: 50 },
     });
-    expect(operation('startImport').parameters.at(-1).schema).toEqual({ type: 'boolean', default: true });
-    expect(operation('lookUpBookmark').parameters).toMatchObject([{ name: 'url', required: true }]);
+    expect(operation('startImport').parameters.find(({ name }) => name === 'fetch').schema).toEqual({
+      type: 'boolean',
+      default: true,
+    });
+    expect(operation('lookUpBookmark').parameters).toMatchObject([
+      { name: 'url', required: true },
+      { name: 'trashed', required: false },
+    ]);
     expect(operation('createBookmark').security).toContainEqual({ oauth2: ['bookmarks:write'] });
     expect(operation('listAccounts').security).toEqual([{ session: ['admin'] }]);
     expect(operation('signIn').security).toEqual([]);
