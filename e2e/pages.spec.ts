@@ -113,6 +113,50 @@ onLaptopAndPhone(() => {
     await link(page, 'Saved copy').click();
     await expectSound(page, reader(page).getByText('fimbria'));
   });
+
+  test('no fetch or edit takes the copy away, until its owner replaces it', async ({ page, user, site }) => {
+    const { id } = await user.client.bookmarks.create({ url: site.url('/owls') });
+    site.routes['/'] = articlePage('The shop', Array(60).fill('Kettles, shoes and garden chairs, delivered tomorrow.'));
+    await page.goto('/');
+    await button(row(page, TITLE), 'Edit').click();
+
+    site.routes['/owls'] = { status: 301, headers: { location: '/' } };
+    await button(page, 'Fetch again').click();
+    await expectSound(page, editPanel(page).getByText(/Unreachable, with a saved copy.*leads to a home page/));
+
+    await user.client.bookmarks.update(id, { url: site.url('/typo') });
+    await page.goto(`/read/${id}`);
+    await expectSound(page, reader(page).getByText(/The copy is of the earlier address.*owls/));
+    await expect(reader(page)).toContainText('fimbria');
+
+    site.routes['/owls'] = site.routes['/'];
+    await user.client.bookmarks.update(id, { url: site.url('/owls') });
+    await page.goto('/');
+    await button(row(page, TITLE), 'Edit').click();
+    await expectSound(page, editPanel(page).getByText('The saved copy was kept.'));
+    await button(page, 'Replace the copy').click();
+    await button(page, 'Replace').click();
+    await expect(editPanel(page)).toContainText('Working, with a saved copy.');
+    expect((await user.client.pages.copy(id)).text).toContain('Kettles');
+  });
+
+  test('the sidebar, the overview and the rows agree on what is broken', async ({ page, user, site }) => {
+    site.routes['/parked'] = articlePage('owls.example', ['This domain is for sale.']);
+    site.routes['/down'] = { status: 500 };
+    for (const title of ['parked', 'gone', 'down']) {
+      await user.client.bookmarks.create({ url: site.url(`/${title}`), title });
+    }
+    await page.goto('/overview');
+    await expect(link(page, 'Unreachable 1 bookmark')).toBeVisible();
+    await link(page, 'Broken 2 bookmarks').click();
+    await expect(box(page)).toHaveValue('is:dead');
+    await expect(page.locator('nav a[href$="is%3Adead"]')).toHaveText('Broken2');
+    await expect(rows(page)).toHaveText([/Broken.*404/, /Broken.*parked/]);
+
+    await box(page).fill('is:d');
+    await page.getByRole('option', { name: 'is:dead' }).click();
+    await expect(rows(page)).toHaveCount(2);
+  });
 });
 
 test('a title that arrives during an edit neither disturbs it nor is lost', async ({ page, user, site }) => {

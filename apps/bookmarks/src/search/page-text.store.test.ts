@@ -81,16 +81,18 @@ describe('searching page text', () => {
       if (depth === 0) return [word, (text) => text.includes(word)];
       const [[a, testA], [b, testB]] = [query(depth - 1), query(random(depth))];
       return [
-        [`(${a} ${b})`, (text) => testA(text) && testB(text)],
-        [`(${a} or ${b})`, (text) => testA(text) || testB(text)],
-        [`(-${a})`, (text) => !testA(text)],
+        [`(${a} ${b})`, (...texts) => testA(...texts) && testB(...texts)],
+        [`(${a} or ${b})`, (...texts) => testA(...texts) || testB(...texts)],
+        [`(-${a})`, (wantedIn, unwantedIn) => !testA(unwantedIn, wantedIn)],
       ][random(3)];
     };
     const { find } = await libraryOf(bookmarks);
     for (let round = 0; round < 40; round++) {
       const [q, test] = query(1 + random(3));
-      const where = (textOf) => bookmarks.flatMap((each, n) => (test(textOf(each)) ? n : []));
-      const expected = where((each) => Object.values(each).join(' '));
+      const allOf = (each) => Object.values(each).join(' ');
+      // An unwanted word counts everywhere, for a visitor too.
+      const where = (textOf) => bookmarks.flatMap((each, n) => (test(textOf(each), allOf(each)) ? n : []));
+      const expected = where(allOf);
       expect(await find(q, { limit: 15 }), q).toEqual(expected);
       const ranked = await find(q, { sort: 'relevance', limit: 15 });
       expect(
@@ -122,7 +124,7 @@ describe('searching page text', () => {
     expect(await passages('天气')).toEqual([undefined, undefined, undefined, inside('天气')]);
   });
 
-  it('keeps a copy through the trash, hides it with a new address, and drops it with the bookmark', async () => {
+  it('keeps a copy through the trash, hides it unless its bookmark names it, and drops it with the bookmark', async () => {
     const { find, change, copies, records, store, database } = await libraryOf([{ body: 'otter' }, { body: 'otter' }]);
     await change(1, (draft, record) => draft.update(record, { page: { status: 'pending' } }));
     expect([await find('otter'), await find('-otter')]).toEqual([[0], [1]]);
