@@ -21,16 +21,18 @@ it('gives a party a few turns at once and the rest in order, and lets no other p
   expect([...begun.keys()]).toEqual(['a1', 'a2', 'b1', 'a3']);
 });
 
-it('gives turns singly after a heavy one, and several again after a light one', async () => {
-  const begun = await ask(new Lines(2), 'a1', 'a2', 'a3', 'a4', 'a5');
+it('gives turns singly after a heavy one, as usual after another, and more after light ones', async () => {
+  const begun = await ask(new Lines(2, 3), ...Array.from('123456789', (n) => `a${n}`));
   const countAfter = async (name, aftermath) => {
     begun.get(name)(aftermath);
     await vi.advanceTimersByTimeAsync(1);
     return begun.size;
   };
-  expect(await countAfter('a1', { singly: true })).toBe(2);
-  expect(await countAfter('a2', { singly: true })).toBe(3);
+  expect(await countAfter('a1', { weight: 'heavy' })).toBe(2);
+  expect(await countAfter('a2', { weight: 'heavy' })).toBe(3);
   expect(await countAfter('a3')).toBe(5);
+  expect(await countAfter('a4', { weight: 'light' })).toBe(7);
+  expect(await countAfter('a5', { weight: 'light' })).toBe(8);
 });
 
 it('holds a line back during a rest, but hardly a party that asks for one turn after another', async () => {

@@ -1,8 +1,8 @@
 interface Aftermath {
   /** Holds the party's next turns back for this long. */
   restMs?: number;
-  /** Its next turns come one at a time, until one ends without this. */
-  singly?: boolean;
+  /** After a heavy turn the next come singly, and each light one allows one more at once. Others restore the usual. */
+  weight?: 'light' | 'heavy' | undefined;
 }
 
 /** Later calls do nothing. */
@@ -12,7 +12,7 @@ interface Line {
   running: number;
   waiting: ((end: EndTurn) => void)[];
   rests: number;
-  singly: boolean;
+  atOnce: number;
 }
 
 /** Enough for a few rounds of the event loop. */
@@ -23,10 +23,17 @@ const LONGEST_REST_MS = 250;
 export class Lines {
   private readonly lines = new Map<string, Line>();
 
-  constructor(private readonly atOnce: number) {}
+  constructor(
+    private readonly usual: number,
+    private readonly most = usual,
+  ) {}
+
+  running(party: string): number {
+    return this.lines.get(party)?.running ?? 0;
+  }
 
   turn(party: string): Promise<EndTurn> {
-    const line = this.lines.get(party) ?? { running: 0, waiting: [], rests: 0, singly: false };
+    const line = this.lines.get(party) ?? { running: 0, waiting: [], rests: 0, atOnce: this.usual };
     this.lines.set(party, line);
     return new Promise((begin) => {
       line.waiting.push(begin);
@@ -36,8 +43,7 @@ export class Lines {
 
   private advance(party: string, line: Line): void {
     if (line.rests > 0) return;
-    const free = (line.singly ? 1 : this.atOnce) - line.running;
-    for (const begin of line.waiting.splice(0, free)) begin(this.begin(party, line));
+    for (const begin of line.waiting.splice(0, line.atOnce - line.running)) begin(this.begin(party, line));
     if (line.running === 0) this.lines.delete(party);
   }
 
@@ -62,13 +68,14 @@ export class Lines {
   private begin(party: string, line: Line): EndTurn {
     let hasEnded = false;
     line.running++;
-    return ({ restMs = 0, singly = false } = {}) => {
+    return ({ restMs = 0, weight } = {}) => {
       if (hasEnded) return;
       hasEnded = true;
       // Not before the event loop has gone round: work that never waits for anything would run on unbroken.
       setImmediate(() => {
         line.running--;
-        line.singly = singly;
+        if (weight === 'light') line.atOnce = Math.min(line.atOnce + 1, this.most);
+        else line.atOnce = weight === 'heavy' ? 1 : this.usual;
         if (restMs > 0) this.rest(party, line, restMs);
         else this.advance(party, line);
       });
