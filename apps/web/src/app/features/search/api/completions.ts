@@ -1,4 +1,4 @@
-import { DEAD_AFTER_DAYS, fold, type FolderCount, nameKey, queryFor, type State } from '@dogear/shared/contracts';
+import { fold, type FolderCount, nameKey, queryFor, type State } from '@dogear/shared/contracts';
 import { formatNumber } from '../../../lib/format.ts';
 import { useFolders } from '../../folders/api/folders.ts';
 import { useTagCompletion } from '../../tags/api/tags.ts';
@@ -30,8 +30,8 @@ const STATE_NOTES: Partial<Record<State, string>> = {
   archived: 'put away',
   untagged: 'has no tag',
   unrated: 'has no rating',
-  dead: `gone, parked or unreachable for ${DEAD_AFTER_DAYS} days`,
-  broken: 'the site says that the page is gone',
+  dead: 'gone, parked or long down',
+  broken: 'the page is gone',
   trashed: 'in the trash',
 };
 
