@@ -10,7 +10,7 @@ import { LibraryStore } from '../library/library.store.ts';
 import { Library } from '../library/library.ts';
 import { letOthersIn } from '../library/turns.ts';
 import { Copies } from './copies/copies.ts';
-import { hasFailedTooLong } from './queue/failing.ts';
+import { hasFailedTooLong, turnsDogearAway } from './queue/failing.ts';
 
 const JOB = 'page-upgrade';
 const BATCH = 200;
@@ -21,7 +21,9 @@ export const schedulePageUpgrade = (database: Database): Promise<void> =>
   database.collection(JOBS).put(newJob(JOB, '', 0));
 
 const lacksDeadMark = (record: BookmarkRecord): boolean =>
-  !record.page.dead && hasFailedTooLong(record, Date.parse(record.page.checked_at ?? ''));
+  !record.page.dead &&
+  !turnsDogearAway(record.page) &&
+  hasFailedTooLong(record, Date.parse(record.page.checked_at ?? ''));
 
 /**
  * Format 1 marked no page as dead, and hid a copy when its bookmark's address was edited. This mends both by ordinary

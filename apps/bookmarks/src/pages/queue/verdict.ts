@@ -4,7 +4,7 @@ import { clip } from '../../clip.ts';
 import { shorten } from '../../imports/check-entry.ts';
 import type { BookmarkRecord, CheckPlan, RecordChanges } from '../../library/bookmark-record.ts';
 import type { Outcome } from '../outgoing/guarded-client.ts';
-import { failingSince, hasFailedTooLong } from './failing.ts';
+import { failingSince, hasFailedTooLong, turnsDogearAway } from './failing.ts';
 import { destinationOf } from './redirects.ts';
 import { dueIn, monthlyDelay, readRetryAfter, retryDelay } from './schedule.ts';
 
@@ -68,7 +68,7 @@ export function changesFor(current: BookmarkRecord, fetched: BookmarkRecord, ver
   const now = Date.now();
   const { status, reason, title = '', description = '', isParked, copy } = verdict;
   const { icon, has_copy, copy_url } = current.page;
-  const isLongGone = isDead(current.page) || hasFailedTooLong(current, now);
+  const isLongGone = !turnsDogearAway(verdict) && (isDead(current.page) || hasFailedTooLong(current, now));
   const requestedAt = current.check?.requested_at;
   // A field that is empty after the page was read has been emptied on purpose.
   const fills = current.page.status !== 'ok' || requestedAt !== undefined;
