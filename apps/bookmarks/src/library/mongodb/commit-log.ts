@@ -62,23 +62,11 @@ export class CommitLog {
     if (!head?.pending) return head?.seq ?? 0;
 
     const unfinished = { _id: profileId, seq: head.seq, pending: true };
-    for (let poll = 0; poll < POLLS_BEFORE_HELPING; poll++) {
-      await (this.applying.get(profileId) ?? sleep(POLL_MS));
+    for (let poll = 0; ; poll++) {
+      const help = (): Promise<void> => this.whileApplying(profileId, this.finish(profileId, head.seq));
+      await (this.applying.get(profileId) ?? (poll < POLLS_BEFORE_HELPING ? sleep(POLL_MS) : help()));
       if (!(await heads.findOne(unfinished, { projection: { seq: 1 } }))) return head.seq;
     }
-    // Read by a write, which waits until the commit is durable: one that could be rolled back must not be applied.
-    const abandoned = await heads.findOneAndUpdate(unfinished, { $currentDate: { recovered_at: true } });
-    if (abandoned) {
-      const { added, changed, purged, delta } = JSON.parse(await unpack(abandoned.commit)) as StoredCommit;
-      await this.apply(profileId, {
-        seq: head.seq,
-        added: added.map((record) => toWritten(indexEntry(record))),
-        changed: changed.map((record) => toWritten(indexEntry(record))),
-        purged,
-        delta: await pack(delta),
-      });
-    }
-    return head.seq;
   }
 
   async commit(profileId: string, commit: Commit): Promise<boolean> {
@@ -93,10 +81,34 @@ export class CommitLog {
       .catch(ignoreDuplicates);
     if (!decided || decided.matchedCount + decided.upsertedCount === 0) return false;
 
-    const applied = this.apply(profileId, { ...commit, delta }).finally(() => this.applying.delete(profileId));
-    this.applying.set(profileId, applied);
-    await applied;
+    await this.whileApplying(profileId, this.apply(profileId, { ...commit, delta }));
     return true;
+  }
+
+  /** This instance's other requests wait for it. Were each to write the same large row, they would only hinder it. */
+  private whileApplying(profileId: string, work: Promise<void>): Promise<void> {
+    const applied: Promise<void> = work.finally(
+      () => this.applying.get(profileId) === applied && this.applying.delete(profileId),
+    );
+    this.applying.set(profileId, applied);
+    return applied;
+  }
+
+  private async finish(profileId: string, seq: number): Promise<void> {
+    // Read by a write, which waits until the commit is durable: one that could be rolled back must not be applied.
+    const abandoned = await this.collections.heads.findOneAndUpdate(
+      { _id: profileId, seq, pending: true },
+      { $currentDate: { recovered_at: true } },
+    );
+    if (!abandoned) return;
+    const { added, changed, purged, delta } = JSON.parse(await unpack(abandoned.commit)) as StoredCommit;
+    await this.apply(profileId, {
+      seq,
+      added: added.map((record) => toWritten(indexEntry(record))),
+      changed: changed.map((record) => toWritten(indexEntry(record))),
+      purged,
+      delta: await pack(delta),
+    });
   }
 
   private async apply(profileId: string, { seq, added, changed, purged, delta }: PackedCommit): Promise<void> {

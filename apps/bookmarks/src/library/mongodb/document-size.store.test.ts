@@ -1,6 +1,6 @@
 import { LIMITS } from '@dogear/shared/contracts';
 import { engine } from '@dogear/shared/testing';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, vi } from 'vitest';
 import { walkLibrary } from '../../backup/walk-library.ts';
 import { emptyDatabase } from '../../testing/instances.ts';
 import { toStoredJson } from '../found-bookmark.ts';
@@ -43,6 +43,14 @@ describe.runIf(engine === 'mongodb')('a commit', () => {
     await database.native('journal').insertOne({ profile_id: '1', seq: 2, delta });
 
     const next = await start();
+    const writes = vi.spyOn(Object.getPrototypeOf(database.native('bookmarks')), 'bulkWrite');
+    // A second request comes while the first is at it.
+    const first = next.store.head('1');
+    await vi.waitUntil(() => writes.mock.calls.length > 0, { timeout: 50_000 });
+    expect(await Promise.all([first, next.store.head('1')])).toEqual([2, 2]);
+    expect(writes.mock.calls.length).toBe(1);
+    writes.mockRestore();
+
     const isWhole = [];
     for await (const { record } of walkLibrary(next.store, '1')) isWhole.push(record.notes === after.notes);
     expect(isWhole).toEqual([true]);
