@@ -15,8 +15,20 @@ const WRITE_TIMEOUT_MS = 120_000;
 /** How long a client may go on sending a body that has been answered. */
 const LINGER_MS = 10_000;
 
-/** About the client's own connection, or claims that nobody has checked. */
-const DROPPED_HEADERS = ['connection', 'keep-alive', 'upgrade', 'te', 'expect', 'proxy-authorization', 'forwarded'];
+/**
+ * About the client's own connection, or claims that nobody has checked. With `trailer` and no chunks, Node's client
+ * would throw where nothing can catch it.
+ */
+const DROPPED_HEADERS = [
+  'connection',
+  'keep-alive',
+  'upgrade',
+  'te',
+  'trailer',
+  'expect',
+  'proxy-authorization',
+  'forwarded',
+];
 
 /** Otherwise the path stays as it was written, and so does the query. */
 const withSingleSlashes = (url: string): string => url.replace(/^[^?]*/, (path) => path.replace(/\/{2,}/g, '/'));

@@ -1,6 +1,7 @@
 import { once } from 'node:events';
 import { mkdir, mkdtemp, rm, writeFile } from 'node:fs/promises';
 import http from 'node:http';
+import { connect } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { buffer } from 'node:stream/consumers';
@@ -48,7 +49,7 @@ async function givenWeb(service = echo, env = {}, dir = staticDir) {
       json: () => JSON.parse(body.toString()),
     };
   };
-  return { open, begin, get, stopService, close: () => web.close() };
+  return { url: web.url, open, begin, get, stopService, close: () => web.close() };
 }
 
 describe('the proxy', () => {
@@ -101,6 +102,13 @@ describe('the proxy', () => {
     ].flatMap((start) => ends.map((end) => `${start}${end}/deletions`));
     for (const path of paths) expect([path, (await get(path)).status]).toEqual([path, 404]);
     expect((await get('/api/bookmarks/tags/internal')).status).toBe(200);
+  });
+
+  it('answers a request that announces a trailer and has no chunks', async () => {
+    // Node's own client refuses to send it.
+    const socket = connect(new URL((await givenWeb()).url).port, '127.0.0.1');
+    socket.write('GET /api/auth HTTP/1.1\r\nHost: nas\r\nConnection: close\r\nTrailer: expires\r\n\r\n');
+    expect((await buffer(socket)).toString()).toMatch(/^HTTP\/1.1 200 /);
   });
 
   const claims = {
