@@ -1,4 +1,10 @@
-import { isNamedByQuery, LIMITS, type NewSavedSearch, type SavedSearchChanges } from '@dogear/shared/contracts';
+import {
+  isNamedByQuery,
+  LIMITS,
+  type NewSavedSearch,
+  publicHeading,
+  type SavedSearchChanges,
+} from '@dogear/shared/contracts';
 import { Problem } from '@dogear/shared/service';
 import { type Changes, type Collection, type CollectionSpec, Database, type Filter } from '@dogear/shared/storage';
 import { Injectable } from '@nestjs/common';
@@ -30,6 +36,12 @@ export const SEARCHES: CollectionSpec<SearchRecord> = {
 type Decision = (search: SearchRecord) => Changes<SearchRecord>;
 
 const searchNotFound = (): Problem => new Problem(404, 'search_not_found', 'There is no such saved search.');
+
+/** A search that is named by its query stays so, unless visitors would read the new name. */
+const nameFollows = (search: SearchRecord, q: string): boolean =>
+  isNamedByQuery(search) &&
+  q.length <= LIMITS.searchName &&
+  (!search.share_key || publicHeading({ name: q.trim(), q }) === publicHeading(search));
 
 @Injectable()
 export class SearchesService {
@@ -98,7 +110,7 @@ export class SearchesService {
   async follow({ profile_id, id, q: former }: SearchRecord, q: string, hold: string): Promise<boolean> {
     const followed = await this.changeIfThere({ profile_id, id, q: former }, (search) => ({
       q,
-      ...(isNamedByQuery(search) && q.length <= LIMITS.searchName && { name: q.trim() }),
+      ...(nameFollows(search, q) && { name: q.trim() }),
       ...(search.share_key && { paused: search.paused ? PAUSED : hold }),
     }));
     return followed !== undefined;

@@ -179,3 +179,15 @@ it('does not tell visitors what a search that is named by its query leaves out',
   expect((await visit()).json.title).toBe('Health');
   for (const suffix of ['', '.atom']) expect((await visit(suffix)).text).not.toContain('private');
 });
+
+it('keeps that from them after the query has been edited', async () => {
+  const { client, id, visit } = await givenShare('#health -#private', HEALTH, '#health -#private');
+  await client.searches.update(id, { q: '#health -#private -#diary' });
+  expect((await visit()).json.title).toBe('Health');
+});
+
+it("does not put a folder's new name into the heading of a share that is named by its query", async () => {
+  const { client, visit, stored } = await givenShare('folder:Diary', HEALTH, 'folder:Diary');
+  await client.folders.move(['Diary'], ['Divorce', 'Diary']);
+  expect([(await stored()).q, (await visit()).json.title]).toEqual(['folder:Divorce/Diary', 'folder:Diary']);
+});

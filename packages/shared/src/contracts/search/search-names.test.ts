@@ -13,6 +13,9 @@ it.each([
 it.each([
   [{ name: '-#private', q: '-#private' }, 'Bookmarks'],
   [{ name: '#rust', q: '#rust' }, '#rust'],
+  [{ name: '#health -#private', q: '#health -#personal' }, 'Health'],
+  [{ name: '#recipes -confidential', q: '#recipes -confidential is:read' }, 'Recipes'],
+  [{ name: 'Recipes not vegan', q: '#recipes -vegan' }, 'Recipes not vegan'],
   [{ name: 'Reading -2025', q: '#a -#b' }, 'Reading -2025'],
 ])('heads the public page of %o', (search, heading) => {
   expect(publicHeading(search)).toBe(heading);

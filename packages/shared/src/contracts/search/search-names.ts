@@ -21,8 +21,14 @@ export function suggestedName(q: string): string {
 export const isNamedByQuery = ({ name, q }: { name: string; q: string }): boolean =>
   name === q.trim() || name === q.slice(0, SUGGESTED_LENGTH).trim();
 
-/** What visitors see of a search's name. A query for a name would tell them what is being kept from them. */
+/**
+ * What visitors see of a search's name. A query for a name would tell them what is being kept from them, and so would
+ * one that the search had earlier. A dash before a mere word is an exclusion only if the query has it too.
+ */
 export function publicHeading(search: { name: string; q: string }): string {
-  const tellsTooMuch = isNamedByQuery(search) && unwantedTerms(parseQuery(search.q)).length > 0;
-  return tellsTooMuch ? suggestedName(search.q) || 'Bookmarks' : search.name;
+  const text = isNamedByQuery(search) ? search.q : search.name;
+  const tellsTooMuch = unwantedTerms(parseQuery(text)).some(
+    ({ kind, span: [start, end] }) => kind !== 'text' || search.q.includes(text.slice(start - 1, end)),
+  );
+  return tellsTooMuch ? suggestedName(text) || 'Bookmarks' : search.name;
 }
