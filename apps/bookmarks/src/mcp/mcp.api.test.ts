@@ -70,6 +70,15 @@ it('saves, edits, searches and lists tags by the rules of the API', async () => 
   }
 });
 
+it('names the shares that an edit pauses', async () => {
+  const user = await newUser(dogear);
+  const { bookmarks, searches } = user.client;
+  const { id } = await bookmarks.create({ url: 'example.org', tags: ['private'] });
+  await searches.share((await searches.create({ name: 'Open', q: '-#private' })).id);
+  const { call } = await withToken(user);
+  expect(await call('edit_bookmark', { id, remove_tags: ['private'] })).toMatchObject({ paused_shares: ['Open'] });
+});
+
 it('saves a trashed link again without losing its notes', async () => {
   const user = await newUser(dogear);
   const { id } = await user.client.bookmarks.create({ url: 'example.org', notes: 'Mine' });

@@ -45,7 +45,8 @@ const editBookmark = tool({
   title: 'Edit a bookmark',
   description:
     'Changes one bookmark. A field that is left out stays as it is, and so do tags that are not named. A field that ' +
-    'is given is replaced whole: to add to the notes, first read all of them with read_bookmark.',
+    'is given is replaced whole: to add to the notes, first read all of them with read_bookmark. ' +
+    'If the answer has paused_shares, tell the user: those public links stay off until they review them in Dogear.',
   scope: 'bookmarks:write',
   annotations: { readOnlyHint: false, destructiveHint: true, idempotentHint: true, openWorldHint: false },
   inputSchema: z.strictObject({
@@ -57,8 +58,8 @@ const editBookmark = tool({
   async run({ id, add_tags, remove_tags, ...set }, profileId, { bookmarks, bulk }) {
     // A bulk edit would pass over a missing bookmark, and change one in the trash.
     await bookmarks.get(profileId, id);
-    await bulk.edit(profileId, { ids: [String(id)], add_tags, remove_tags, set });
-    return brief(await bookmarks.get(profileId, id));
+    const { paused_shares } = await bulk.edit(profileId, { ids: [String(id)], add_tags, remove_tags, set });
+    return { ...brief(await bookmarks.get(profileId, id)), paused_shares };
   },
 });
 
