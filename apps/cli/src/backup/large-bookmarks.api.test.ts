@@ -205,6 +205,7 @@ it.runIf(engine === 'sqlite')(
       notes: text,
     }));
     await importAll(user, links.map(asExported));
+    expect(await user.client.bookmarks.count()).toBe(links.length);
   },
   TIMEOUT_MS,
 );
