@@ -66,3 +66,18 @@ test('a new saved search reaches another tab', async ({ page, context, user }) =
   await button(page, 'Save').click();
   await expect(other.getByRole('list', { name: 'Saved searches' })).toContainText('Running');
 });
+
+test('an undo does not bring back the old query of a search that has been shared since', async ({ page, user }) => {
+  await givenHealth(user);
+  const { searches } = user.client;
+  const { id } = await searches.create({ name: 'Health', q: '#health' });
+  await page.goto(`/?q=${encodeURIComponent('#health')}`);
+  await button(page, 'Edit saved search').click();
+  await field(page, 'Search for').fill(Q);
+  await button(page, 'Save').click();
+  await expect(button(page, 'Undo')).toBeVisible();
+  await searches.share(id);
+  await button(page, 'Undo').click();
+  await expect(page.getByText('This search is public')).toBeVisible();
+  expect(await searches.list()).toMatchObject([{ q: Q }]);
+});

@@ -1,3 +1,4 @@
+import { ApiError } from '@dogear/shared/client';
 import type { NewSavedSearch, SavedSearch, SavedSearchChanges, SharePreview } from '@dogear/shared/contracts';
 import { useQuery, type UseQueryResult } from '@tanstack/react-query';
 import { api } from '../../../lib/api.ts';
@@ -45,6 +46,16 @@ export async function saveSearch(fields: NewSavedSearch): Promise<void> {
   showToast({ message: 'Saved the search', subject: fields.name });
 }
 
+/** The search may have been shared since the change, and its owner has seen no preview of the old query. */
+async function changeBack(id: string, changes: SavedSearchChanges): Promise<void> {
+  const isPublic = (await api.searches.list()).some((search) => search.id === id && search.share_url);
+  if (isPublic && changes.q !== undefined) {
+    const detail = 'This search is public. Edit it, to see what visitors would get.';
+    throw new ApiError({ type: 'about:blank', title: 'Conflict', status: 409, code: 'search_is_public', detail });
+  }
+  await api.searches.update(id, changes);
+}
+
 /** Sends only what the user changed, since the rest may have followed a rename since the form opened. */
 export async function changeSearch(opened: SavedSearch, { name, q }: NewSavedSearch): Promise<void> {
   const changed = (from: NewSavedSearch): SavedSearchChanges => ({
@@ -57,7 +68,7 @@ export async function changeSearch(opened: SavedSearch, { name, q }: NewSavedSea
   const message = 'Changed the search';
   // What is public changes only beside its preview, which an Undo does not have.
   if (opened.share_url && changes.q !== undefined) showToast({ message, subject: name });
-  else offerUndo(message, () => thenRefresh(api.searches.update(opened.id, changed(opened))), name);
+  else offerUndo(message, () => thenRefresh(changeBack(opened.id, changed(opened))), name);
 }
 
 export const shareSearch = (id: string): Promise<void> => thenRefresh(api.searches.share(id));
