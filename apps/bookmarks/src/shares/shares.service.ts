@@ -3,7 +3,7 @@ import { Problem } from '@dogear/shared/service';
 import { Injectable } from '@nestjs/common';
 import type { BookmarkRecord } from '../library/bookmark-record.ts';
 import { type ResultPage, SearchService } from '../search/search.service.ts';
-import { SearchesService, type SearchRecord } from '../searches/searches.service.ts';
+import { PAUSED, SearchesService, type SearchRecord } from '../searches/searches.service.ts';
 import { Owners } from './owners.ts';
 import { type PublicLink, toPublicLink, urnOf } from './public-link.ts';
 import { ShareGuard } from './share-guard.ts';
@@ -57,7 +57,13 @@ export class SharesService {
       const { title, place, description, tags, savedAt } = toPublicLink(id, record);
       return { title, place, description, tags, saved_at: savedAt };
     };
-    return { heading: publicHeading(search), count, links: records.map(shown), held_back: heldBack.map(shown) };
+    return {
+      heading: publicHeading(search),
+      count,
+      links: records.map(shown),
+      held_back: heldBack.map(shown),
+      rename_unfinished: stored.paused !== null && stored.paused !== PAUSED,
+    };
   }
 
   private async open(key: string): Promise<SearchRecord> {

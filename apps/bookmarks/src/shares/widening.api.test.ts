@@ -27,6 +27,15 @@ const HEALTH = {
   diary: { tags: ['diary'], folder: ['Diary'] },
 };
 
+async function importPrivate({ client }, count) {
+  const links = Array.from({ length: count }, (_, n) => ({
+    url: `https://a.example/${n}`,
+    tags: ['health', 'private'],
+  }));
+  const { id } = await client.imports.start(JSON.stringify(links));
+  await eventually(async () => (await client.imports.get(id)).status === 'done', { timeout: 40_000 });
+}
+
 describe('a saved search follows', () => {
   it.each([
     ['#health -#private', (c) => c.tags.rename('private', 'just me'), '#health -tag:"just me"'],
@@ -146,13 +155,27 @@ it('stays public when its owner adds to it, or when a change of names adds nothi
 
 it('shows no visitor an excluded bookmark while a long rename runs', async () => {
   const { user, client, shown } = await givenShare('#health -#private', HEALTH);
-  const links = Array.from({ length: 900 }, (_, n) => ({ url: `https://a.example/${n}`, tags: ['health', 'private'] }));
-  await user.request('POST', '/api/bookmarks/imports', JSON.stringify(links));
-  await eventually(async () => (await client.bookmarks.count()) === 903);
+  await importPrivate(user, 900);
   const state = { isRunning: true };
   const renaming = client.tags.rename('private', 'personal').finally(() => (state.isRunning = false));
   while (state.isRunning) expect([['open'], 'share_paused']).toContainEqual(await shown());
   expect([(await renaming).count, await shown()]).toEqual([901, ['open']]);
+});
+
+it('stays paused after a crash in the middle of a rename, and says so in its preview', async () => {
+  const { user, client, id, shown, stored } = await givenShare('#health -#private', HEALTH);
+  await importPrivate(user, 3_000);
+  const cutShort = client.tags.rename('private', 'personal').catch(() => {});
+  await eventually(async () => (await client.bookmarks.count({ q: '#personal' })) > 0, { interval: 1 });
+  await dogear.kill();
+  await cutShort;
+  await dogear.restart();
+  expect(await shown()).toBe('share_paused');
+  expect(await client.searches.preview(id)).toMatchObject({ rename_unfinished: true });
+
+  await client.bookmarks.undo((await client.bookmarks.undoable())[0].undo_id);
+  expect((await stored()).q).toBe('#health -#private');
+  expect(await client.searches.preview(id)).toMatchObject({ count: 1, rename_unfinished: false });
 });
 
 it('leaves out for visitors what a word in the notes or the page leaves out for the owner', async () => {

@@ -43,5 +43,7 @@ export const sharePreviewSchema = z.object({
   links: z.array(previewedLinkSchema),
   /** While the share is paused: up to 20 of the bookmarks that were not public before. Some may be in the trash. */
   held_back: z.array(previewedLinkSchema),
+  /** A rename that it follows still runs or was cut short, so bookmarks with the old name may slip through. */
+  rename_unfinished: z.boolean(),
 });
 export type SharePreview = z.infer<typeof sharePreviewSchema>;

@@ -11,8 +11,12 @@ export const session = new Session(async () =>
   window.isSecureContext ? navigator.locks.request(`refresh ${document.baseURI}`, refresh) : refresh(),
 );
 
+const { timeZone } = Intl.DateTimeFormat().resolvedOptions();
+// A browser that cannot name its zone gives one of these, which the server would refuse.
+const isNamedZone = !/^(?:Etc\/Unknown$|[+-])/.test(timeZone);
+
 export const api: DogearClient = new DogearClient({
   baseUrl: document.baseURI,
   token: session,
-  timeZone: Intl.DateTimeFormat().resolvedOptions().timeZone,
+  timeZone: isNamedZone ? timeZone : undefined,
 });

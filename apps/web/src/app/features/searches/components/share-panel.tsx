@@ -37,6 +37,12 @@ function Sharing({ search }: { search: SavedSearch }): ReactNode {
         {stateOf(search)}
       </Text>
       {isLive && <CopyField label="Public link" value={url} />}
+      {preview.data?.rename_unfinished && (
+        <Callout failed>
+          A rename is only half done, so this list may hold bookmarks that the search left out. Wait for it to end, or
+          undo it under Recent changes.
+        </Callout>
+      )}
       <VisitorView preview={preview} title={isLive ? 'Visitors get' : 'Visitors would get'} />
       <Text size="sm" c="dimmed">
         What matches later is shown too. Notes, page copies and the trash never are.
