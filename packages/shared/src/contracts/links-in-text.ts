@@ -27,6 +27,13 @@ function withoutPunctuation(found: string): string {
 export const linksIn = (text: string): string[] =>
   Array.from(text.matchAll(LINK), ([found]) => withoutPunctuation(found));
 
+/** Joins what stood around a link. The link's own comma or full stop stays only between words. */
+function closeGap(before: string, after: string): string {
+  const beyond = after.replace(/^[.,;:!?…]+(?=\s|$)/, '');
+  if (beyond === after) return before + (before.endsWith(' ') ? after.replace(/^ /, '') : after);
+  return before.trim() && beyond.trim() ? before.trimEnd() + after : before + beyond;
+}
+
 /** The text without these links and what joined them to it. Empty if no word is left. */
 export function wordsAround(text: string, links: readonly string[]): string {
   let rest = text;
@@ -35,7 +42,7 @@ export function wordsAround(text: string, links: readonly string[]): string {
     const at = rest.indexOf(wrapped);
     if (at < 0) continue;
     const before = rest.slice(0, at).replace(/^\[(.*)\]$/, '$1');
-    rest = before + rest.slice(at + wrapped.length).replace(before.endsWith(' ') ? /^ / : /^/, '');
+    rest = closeGap(before, rest.slice(at + wrapped.length));
   }
   if (rest === text) return text;
   return /[\p{L}\p{N}]/u.test(rest) ? rest.replace(/^[\s,;:|–—-]+|[\s,;:|–—-]+$/g, '') : '';
