@@ -95,6 +95,9 @@ test('while no answer comes, the app says that it does not know', async ({ page,
   await deleteTwo(page);
   await expect(page.getByRole('alert')).toContainText('may or may not have been deleted');
   await expect(rows(page)).toHaveCount(1);
+  // On a phone, the buttons leave the reason room to be read.
+  await page.setViewportSize({ width: 360, height: 740 });
+  expect((await page.getByText('may or may not').boundingBox()).width).toBeGreaterThan(240);
 
   await page.unrouteAll();
   await button(page, 'Try again').click();
