@@ -35,3 +35,14 @@ test('a shared search is seen signed out with script off, until it is revoked', 
   await expect(visitor.getByRole('heading')).toHaveText('Nothing is shared here');
   await outside.close();
 });
+
+test("on a phone, a public search's buttons are in view", async ({ page, user }) => {
+  const { searches } = user.client;
+  await searches.share((await searches.create({ name: 'Birds', q: '#birds' })).id);
+  await page.setViewportSize({ width: 360, height: 640 });
+  await page.goto('/?q=%23birds');
+  await page.getByRole('button', { name: 'Public', exact: true }).click();
+  for (const text of ['Stopping ends this link for good', 'Stop sharing', 'Done']) {
+    await expect(page.getByText(text)).toBeInViewport({ ratio: 1 });
+  }
+});

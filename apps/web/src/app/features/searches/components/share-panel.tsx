@@ -7,6 +7,7 @@ import { Callout } from '../../../ui/callout.tsx';
 import { CopyField } from '../../../ui/copy-field.tsx';
 import { closeDialog } from '../../../ui/dialog-host.tsx';
 import { shareSearch, unshareSearch, useSavedSearches, useSharePreview } from '../api/searches.ts';
+import classes from './sharing.module.css';
 import { VisitorView } from './visitor-view.tsx';
 
 const Outside = ({ href, children }: { href: string; children: string }): ReactNode => (
@@ -47,31 +48,33 @@ function Sharing({ search }: { search: SavedSearch }): ReactNode {
       <Text size="sm" c="dimmed">
         What matches later is shown too. Notes, page copies and the trash never are.
       </Text>
-      {isLive && (
-        <Text size="sm" c="dimmed">
-          Open the <Outside href={url}>page</Outside>, <Outside href={`${url}.atom`}>Atom</Outside> or{' '}
-          <Outside href={`${url}.json`}>JSON Feed</Outside>. Stopping ends this link for good.
-        </Text>
-      )}
-      {error && <Callout failed>{describeError(error)}</Callout>}
-      <Group gap="xs" mt="xs">
-        {/* One button for both, so that the focus stays on it. */}
-        <Button
-          variant={isLive ? 'danger' : 'filled'}
-          disabled={!isLive && !preview.data}
-          onClick={() => mutate(!isLive)}
-        >
-          {isLive ? 'Stop sharing' : url ? 'Share these' : 'Make a public link'}
-        </Button>
-        {share_paused && (
-          <Button variant="danger" px="xs" onClick={() => mutate(false)}>
-            Stop sharing
-          </Button>
+      <Stack gap="sm" className={classes.footer}>
+        {isLive && (
+          <Text size="sm" c="dimmed">
+            Open the <Outside href={url}>page</Outside>, <Outside href={`${url}.atom`}>Atom</Outside> or{' '}
+            <Outside href={`${url}.json`}>JSON Feed</Outside>. Stopping ends this link for good.
+          </Text>
         )}
-        <Button variant="default" ml="auto" onClick={closeDialog}>
-          Done
-        </Button>
-      </Group>
+        {error && <Callout failed>{describeError(error)}</Callout>}
+        <Group gap="xs" mt="xs">
+          {/* One button for both, so that the focus stays on it. */}
+          <Button
+            variant={isLive ? 'danger' : 'filled'}
+            disabled={!isLive && !preview.data}
+            onClick={() => mutate(!isLive)}
+          >
+            {isLive ? 'Stop sharing' : url ? 'Share these' : 'Make a public link'}
+          </Button>
+          {share_paused && (
+            <Button variant="danger" px="xs" onClick={() => mutate(false)}>
+              Stop sharing
+            </Button>
+          )}
+          <Button variant="default" ml="auto" onClick={closeDialog}>
+            Done
+          </Button>
+        </Group>
+      </Stack>
     </Stack>
   );
 }
