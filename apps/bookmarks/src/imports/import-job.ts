@@ -103,7 +103,7 @@ export class ImportJob implements JobHandler, OnModuleInit {
       }
     }
     await this.met.put(record, ids);
-    const lost = await this.copies.keep(record.profile_id, withArticles, this.chunksOf(record.id), signal);
+    const lost = await this.copies.keep(record, withArticles, this.chunksOf(record.id), signal);
     for (const [{ where }, message] of lost) problems.push({ ...where, message });
 
     const hasNewProblems = problems.length > 0 && record.problems.length < LISTED_PROBLEMS;

@@ -10,6 +10,7 @@ import { likeness } from '../pages/queue/better-copy.ts';
 import { ARTICLE_LENGTH } from './articles.ts';
 import { shorten } from './check-entry.ts';
 import type { Article } from './formats/format.ts';
+import type { ImportRecord } from './imports.store.ts';
 import { type ReadChunk, readPart } from './read-part.ts';
 import { readTime } from './reading/read-time.ts';
 
@@ -30,7 +31,7 @@ export class ImportedCopies {
 
   /** The links have been saved. Returns what could not be kept of each. */
   async keep<Link extends ArticleLink>(
-    profileId: string,
+    { profile_id: profileId, created_at: began }: Pick<ImportRecord, 'profile_id' | 'created_at'>,
     links: readonly Link[],
     readChunk: ReadChunk,
     signal: AbortSignal,
@@ -59,9 +60,11 @@ export class ImportedCopies {
       }
       const title = shorten(article.title ?? record.title, LIMITS.title);
       const fetched_at = readTime(article.fetched_at) ?? record.created_at;
-      await this.copies.save(profileId, record.id, { title, text, html, fetched_at, url: record.url }, (other) =>
-        other.text === text || (isOwn && !likeness(text, other.text).isRevision) ? 'successor' : undefined,
-      );
+      await this.copies.save(profileId, record.id, { title, text, html, fetched_at, url: record.url }, (other) => {
+        // A bookmark that the entry brought back from the trash is its own too, but its copy is older than the import.
+        const gotAhead = isOwn && other.fetched_at >= began;
+        return other.text === text || (gotAhead && !likeness(text, other.text).isRevision) ? 'successor' : undefined;
+      });
       kept.add(record.id);
     }
     await this.mark(profileId, [...kept]);

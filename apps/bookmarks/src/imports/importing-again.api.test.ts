@@ -1,7 +1,7 @@
 import { LIMITS } from '@dogear/shared/contracts';
 import { eventually, FETCH_LOOPBACK, newUser, useDogear } from '@dogear/shared/testing';
 import { beforeEach, describe, expect, it } from 'vitest';
-import { article, givenSite } from '../testing/pages.ts';
+import { article, copyOf, givenSite } from '../testing/pages.ts';
 
 const dogear = useDogear();
 let bookmarks, imports, user;
@@ -111,6 +111,15 @@ describe('an undo', () => {
     expect(await imports.undo((await importLinks(links('a'))).id)).toEqual({ count: 0 });
     expect(await imports.undo(id)).toEqual({ count: 0, spared: { edited: 1, also_imported: 0 } });
   });
+});
+
+it('leaves its copy to a bookmark that an import with another article brings back from the trash', async () => {
+  const withArticle = (content) => links('a', { is_archived: 0, content });
+  await importLinks(withArticle('<p>Otters hold hands while they sleep.</p>'));
+  const { id } = await at('a');
+  await trash('a');
+  expect(await importLinks(withArticle('<p>Subscribe to read this story.</p>'))).toMatchObject({ created: 1 });
+  expect((await copyOf(user, id)).text).toContain('Otters');
 });
 
 describe('where pages are fetched', () => {

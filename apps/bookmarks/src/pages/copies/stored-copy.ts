@@ -18,7 +18,7 @@ export interface Provenance {
 }
 
 /** A stored copy, as one that may replace it is compared with it. */
-export interface KeptCopy extends Pick<PageCopy, 'title' | 'text'>, Provenance {
+export interface KeptCopy extends Pick<PageCopy, 'title' | 'text' | 'fetched_at'>, Provenance {
   isOfEarlierUrl: boolean;
 }
 
