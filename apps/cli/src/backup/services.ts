@@ -3,6 +3,7 @@ import { openBookmarksData } from '@dogear/bookmarks';
 import { openProfilesData } from '@dogear/profiles';
 import { loadSettings, StartupError } from '@dogear/shared/service';
 import { type Purpose, type ServiceData, StorageUnavailableError } from '@dogear/shared/storage';
+import { checkAllData } from '../check-all-data.ts';
 import { Refusal } from '../terminal/refusal.ts';
 
 /**
@@ -19,6 +20,7 @@ export async function withServices(
   const services: ServiceData[] = [];
   try {
     const settings = loadSettings(process.env);
+    await checkAllData(settings, purpose);
     for (const open of OPENERS) services.push(await open(settings, purpose));
     await work(services, settings.mongodbUri ? 'the database at MONGODB_URI' : settings.dataDir);
   } catch (error) {

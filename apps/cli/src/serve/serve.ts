@@ -1,8 +1,9 @@
 import { format } from 'node:util';
 import { loadSettings, startTelemetry, StartupError } from '@dogear/shared/service';
+import { checkAllData } from '../check-all-data.ts';
 import { type ServeOptions, SERVICE_NAMES, withFlags } from './options.ts';
 import { logFatal, startProcessLog } from './process-log.ts';
-import { checkAllData, startService } from './start-service.ts';
+import { startService } from './start-service.ts';
 
 type Cleanup = () => Promise<void>;
 

@@ -1,17 +1,9 @@
 import { fileURLToPath } from 'node:url';
 import type { RunningService, Settings } from '@dogear/shared/service';
-import { checkDatabase } from '@dogear/shared/storage';
 import type { ServiceName } from './options.ts';
 
 // This code runs from dist/server.
 const STATIC_DIR = fileURLToPath(new URL('../public', import.meta.url));
-
-/** Before the first service starts, so that data which one of them refuses leaves the others' untouched too. */
-export async function checkAllData(settings: Settings): Promise<void> {
-  await checkDatabase(settings, (await import('@dogear/auth')).AUTH_SCHEMA);
-  await checkDatabase(settings, (await import('@dogear/profiles')).PROFILES_SCHEMA);
-  await checkDatabase(settings, (await import('@dogear/bookmarks')).BOOKMARKS_SCHEMA);
-}
 
 /** Imports a service only to start it, so that one running alone holds none of the others in memory. */
 export async function startService(

@@ -16,9 +16,9 @@ beforeAll(async () => {
 });
 afterAll(() => dogear.dispose());
 
-async function expectRefusal(env, sentence, snapshot) {
+async function expectRefusal(env, sentence, snapshot, command = ['serve']) {
   const before = await snapshot();
-  const { code, stdout, stderr } = await runDogear(['serve'], env);
+  const { code, stdout, stderr } = await runDogear(command, env);
   expect({ code, stdout }).toEqual({ code: 1, stdout: '' });
   expect(stderr).toMatch(/^[^\n]+\.\n$/);
   expect(stderr).toMatch(sentence);
@@ -57,7 +57,16 @@ describe.runIf(engine === 'sqlite')('the last of the three files', () => {
       withSqlite(`${file}.live`, (sql) => [sql.exec('PRAGMA user_version = 999'), copyLog(`${file}.live`, file)]);
     }));
 
-  async function expectRefusedWhen(sentence, spoil) {
+  it('stops the start if only its log is there, and no file changes', () =>
+    expectRefusedWhen(/bookmarks\.sqlite is missing, but its log/, (file) => rmSync(file)));
+
+  it("is left alone by a backup that refuses auth's file", () =>
+    expectRefusedWhen(/auth\.sqlite is damaged/, (file) => truncateSync(join(file, '../auth.sqlite'), 0), [
+      'backup',
+      '-',
+    ]));
+
+  async function expectRefusedWhen(sentence, spoil, command) {
     const { env, dispose } = await throwawayStorage();
     onTestFinished(dispose);
     const folder = env.DOGEAR_DATA_DIR;
@@ -73,7 +82,7 @@ describe.runIf(engine === 'sqlite')('the last of the three files', () => {
             .update(readFileSync(join(folder, name)))
             .digest('hex'),
         ]);
-    await expectRefusal({ ...dogear.env, ...env }, sentence, hashes);
+    await expectRefusal({ ...dogear.env, ...env }, sentence, hashes, command);
   }
 });
 

@@ -10,8 +10,18 @@ export interface StorageSettings {
 /** Only a restore may open data that is half restored, and it must have the data to itself. */
 export type Purpose = 'use' | 'restore';
 
-/** Rejects as `openDatabase` would if the data is damaged or too new, and changes nothing. */
-export async function checkDatabase({ dataDir, mongodbUri }: StorageSettings, schema: Schema): Promise<void> {
+/** Rejects if the data is damaged or too new, as `openDatabase` would, or is in use before a restore. It changes nothing. */
+export async function checkDatabase(
+  settings: StorageSettings,
+  schema: Schema,
+  purpose: Purpose = 'use',
+): Promise<void> {
+  if (purpose === 'restore' && (await isInUse(settings, schema))) {
+    throw new StartupError(
+      'Dogear is running on this data: stop it if it has no account yet, or else restore into a new DOGEAR_DATA_DIR or MONGODB_URI.',
+    );
+  }
+  const { dataDir, mongodbUri } = settings;
   if (mongodbUri) return (await import('./mongodb/mongo-database.ts')).MongoDatabase.check(mongodbUri, schema);
   (await import('./sqlite/sqlite-database.ts')).SqliteDatabase.check(dataDir, schema);
 }
@@ -25,11 +35,6 @@ export async function openDatabase(
   schema: Schema,
   purpose: Purpose = 'use',
 ): Promise<Database> {
-  if (purpose === 'restore' && (await isInUse(settings, schema))) {
-    throw new StartupError(
-      'Dogear is running on this data: stop it if it has no account yet, or else restore into a new DOGEAR_DATA_DIR or MONGODB_URI.',
-    );
-  }
   const database = await openEngine(settings, { ...schema, collections: [...schema.collections, RESTORES] });
   try {
     if (purpose === 'use') await assertWhole(database, schema.owner);

@@ -18,9 +18,15 @@ const damaged = (file: string, how: string): StartupError =>
     `${file} is damaged (${how}), and was left as it is: put back a good copy of it, or restore a backup into an empty folder.`,
   );
 
+/** It asks for every log, since a file that lacks only its latest writes looks whole. */
 const lacksItsLog = (file: string): StartupError =>
   new StartupError(
-    `${file} holds no data, which was all in ${file}-wal: copy that file too from where this one came, or delete the .sqlite files to start empty.`,
+    `${file} holds no data, which was all in ${file}-wal: copy all three -wal files too from where it came, or set DOGEAR_DATA_DIR to a new folder to start empty.`,
+  );
+
+const hasOnlyItsLog = (file: string): StartupError =>
+  new StartupError(
+    `${file} is missing, but its log ${file}-wal is there: put the file back, or set DOGEAR_DATA_DIR to a new folder to start empty.`,
   );
 
 export function explainFailure(file: string, cause: unknown): StartupError {
@@ -45,12 +51,15 @@ function readEachRoot(sql: SqliteConnection): void {
 export function checkFile(file: string, schema: Schema): void {
   let sql: SqliteConnection | undefined;
   try {
+    // The log first, since another instance may be making the file and then its log just now.
+    const hasLog = Boolean(statSync(`${file}-wal`, { throwIfNoEntry: false })?.size);
     const size = statSync(file, { throwIfNoEntry: false })?.size;
+    // SQLite would fold that log into a new file, which spoils both.
+    if (size === undefined && hasLog) throw hasOnlyItsLog(file);
     if (size === undefined) return;
     // SQLite would take such a file for a new one.
     if (size < 512) throw damaged(file, size === 0 ? 'it is empty' : 'it is too short to be a database');
     // On closing, a connection that may write folds the log into the file; one that may not leaves a new log behind.
-    const hasLog = Boolean(statSync(`${file}-wal`, { throwIfNoEntry: false })?.size);
     sql = new SqliteConnection(file, { readOnly: hasLog });
     sql.exec('BEGIN');
     const format = storedFormat(sql);
