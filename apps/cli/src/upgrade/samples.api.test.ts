@@ -1,14 +1,16 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { engine, eventually, request, signIn, startDogear, throwawayStorage } from '@dogear/shared/testing';
+import { engine, eventually, request, runDogear, signIn, startDogear, throwawayStorage } from '@dogear/shared/testing';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { clockAt } from './testing/clock.ts';
-import { formatName, loadData, SAMPLES } from './testing/sample-files.ts';
+import { BACKUP, formatName, loadData, SAMPLES } from './testing/sample-files.ts';
 
 const NAMES = readdirSync(SAMPLES);
 
-describe.each(NAMES)('the stored sample %s', (name) => {
-  const folder = join(SAMPLES, name, engine);
+const FORMS = NAMES.flatMap((name) => ['data', 'backup'].map((form) => [form, name]));
+
+describe.each(FORMS)('the stored %s of %s', (form, name) => {
+  const folder = join(SAMPLES, name, form === 'backup' ? 'sqlite' : engine);
   const notes = JSON.parse(readFileSync(join(folder, 'notes.json'), 'utf8'));
   let storage, dogear, user;
   const urls = async (q, { client } = user) => (await client.bookmarks.list({ q })).items.map(({ url }) => url);
@@ -16,8 +18,12 @@ describe.each(NAMES)('the stored sample %s', (name) => {
 
   beforeAll(async () => {
     storage = await throwawayStorage();
-    await loadData(folder, storage.env);
     const minuteLater = clockAt(Date.parse(notes.madeAt) + 60_000);
+    if (form === 'data') await loadData(folder, storage.env);
+    else {
+      const { code, stderr } = await runDogear(['restore', join(folder, BACKUP)], { ...storage.env, ...minuteLater });
+      if (code !== 0) throw new Error(stderr);
+    }
     dogear = await startDogear({ env: { ...storage.env, ...minuteLater, DOGEAR_SIGNUP: 'first' } });
     user = await signIn(dogear, notes.login);
   });

@@ -1,8 +1,8 @@
 import { existsSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { type Engine, startDogear, storedRows } from '@dogear/shared/testing/harness';
+import { type Engine, runDogear, startDogear, storedRows } from '@dogear/shared/testing/harness';
 import { fillSample } from './fill-sample.ts';
-import { formatName, SAMPLES, saveData } from './sample-files.ts';
+import { BACKUP, formatName, SAMPLES, saveData } from './sample-files.ts';
 
 /** A handover is kept for a second or two, and a restore's mark only until it is done. Auth has no counter. */
 const MAY_BE_EMPTY = /_(handovers|restores)$|^auth_counters$/;
@@ -23,6 +23,10 @@ export async function makeSample(engine: Engine, overwrite: boolean): Promise<st
 
     rmSync(folder, { recursive: true, force: true });
     await saveData(dogear.env, folder);
+    if (engine === 'sqlite') {
+      const { code, stderr } = await runDogear(['backup', join(folder, BACKUP)], dogear.env);
+      if (code !== 0) throw new Error(stderr);
+    }
     writeFileSync(join(folder, 'notes.json'), `${JSON.stringify(notes, null, 1)}\n`);
     return folder;
   } finally {

@@ -6,6 +6,8 @@ import { BSON, withMongodb, withSqlite } from '@dogear/shared/testing/engines';
 import type { Env } from '@dogear/shared/testing/harness';
 
 export const SAMPLES = fileURLToPath(new URL('../fixtures', import.meta.url));
+/** In a sample's folder for SQLite, as a backup is the same from either engine. */
+export const BACKUP = 'backup.gz';
 const SERVICES = ['auth', 'profiles', 'bookmarks'];
 
 /** What a sample's data cannot tell: its secrets, and what the Dogear that made it answered. */
