@@ -50,6 +50,12 @@ async function withCopy(user) {
   );
   return (await user.request('GET', `/api/bookmarks/lookup?url=${url}`)).json[0].id;
 }
+/** One that still runs refuses to bring links back. */
+async function finishedImport(user) {
+  const { id } = await made(user, '/bookmarks/imports', `https://example.org/${links++}`);
+  await eventually(async () => (await user.client.imports.get(id)).status === 'done');
+  return id;
+}
 const anotherSession = async (user) =>
   (await (await signIn(running.web, user)).client.sessions.list()).find(({ current }) => current).id;
 
@@ -66,10 +72,7 @@ const OWNED = [
   [/ \/bookmarks\/(trash\/:|:id\/restore)/, trashed],
   [/ \/bookmarks\/:id\/content/, withCopy],
   [/ \/bookmarks\/:id/, saved],
-  [
-    / \/bookmarks\/imports\/:/,
-    async (user) => (await made(user, '/bookmarks/imports', `https://example.org/${links++}`)).id,
-  ],
+  [/ \/bookmarks\/imports\/:/, finishedImport],
   [
     / \/bookmarks\/searches\/:/,
     async (user) => (await made(user, '/bookmarks/searches', { name: `s${links++}`, q: 'a' })).id,

@@ -44,8 +44,9 @@ it("prefers an import's article to a first fetch that got ahead of it, but not t
     draft.update(await draft.byUrl(url), { page: { status: 'ok', has_copy: true } });
   });
   const imported = new ImportedCopies(library, copies, { clean: async ({ html }) => ({ text: html, html }) });
+  const begunBeforeTheFetch = { profile_id: '1', created_at: '2025-12-31T00:00:00.000Z' };
   const keep = (html, from) =>
-    imported.keep('1', [{ url, article: { html }, origin: from }], null, AbortSignal.any([]));
+    imported.keep(begunBeforeTheFetch, [{ url, article: { html }, origin: from }], null, AbortSignal.any([]));
 
   await keep('Otters hold hands', origin);
   await keep('Beavers build dams', { import_id: '8', entry: 0 });
