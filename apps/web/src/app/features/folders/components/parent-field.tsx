@@ -1,6 +1,6 @@
 import { fold } from '@dogear/shared/contracts';
 import { Select } from '@mantine/core';
-import { type ReactNode, useState } from 'react';
+import { type KeyboardEvent, type ReactNode, useState } from 'react';
 import { SUGGESTIONS } from '../../../lib/suggestions.ts';
 import { pathKey } from '../folder-tree.ts';
 
@@ -20,6 +20,7 @@ const plain = (text: string): string => fold(text).replace(/ ?\/ ?/g, '/');
 /** Typing chooses the first folder that fits, so that Enter and Save act on what was typed. */
 export function ParentField({ choices, value, onChange }: ParentFieldProps): ReactNode {
   const [typed, setTyped] = useState<string>();
+  const [isOpen, setOpen] = useState(false);
 
   function fitting(text = ''): string[][] {
     const sought = plain(text.trim());
@@ -30,6 +31,14 @@ export function ParentField({ choices, value, onChange }: ParentFieldProps): Rea
   function type(text: string): void {
     setTyped(text);
     onChange(fitting(text)[0]);
+  }
+
+  /** The first Enter shows which folder the typing chose, whether or not the list has marked it yet. The next saves. */
+  function confirm(event: KeyboardEvent): void {
+    if (event.key !== 'Enter' || event.nativeEvent.isComposing || typed === undefined || !value) return;
+    event.preventDefault();
+    setTyped(undefined);
+    setOpen(false);
   }
 
   return (
@@ -47,6 +56,10 @@ export function ParentField({ choices, value, onChange }: ParentFieldProps): Rea
       filter={({ options }) => options.slice(0, MOST)}
       value={value ? pathKey(value) : null}
       searchValue={typed ?? labelOf(value ?? [])}
+      dropdownOpened={isOpen}
+      onDropdownOpen={() => setOpen(true)}
+      onDropdownClose={() => setOpen(false)}
+      onKeyDown={confirm}
       onFocus={({ target }) => target.select()}
       onInput={({ currentTarget }) => type(currentTarget.value)}
       onBlur={() => value && setTyped(undefined)}
