@@ -1,16 +1,13 @@
 import type { LibraryStats } from '@dogear/shared/contracts';
 import { Injectable } from '@nestjs/common';
-import { ALL } from '../library/condition.ts';
-import { LibraryStore, type Selection } from '../library/library.store.ts';
-import { type Order, type Position, positionOf } from '../library/sort-keys.ts';
+import { LibraryStore, type Slice, wholeShelf } from '../library/library.store.ts';
+import { OLDEST_FIRST } from '../library/sort-keys.ts';
 import { dayStartIn } from '../search/time-zone.ts';
 
 type Months = LibraryStats['months'];
 
-const OLDEST: Order = { field: 'created', descending: false };
-// With no condition there is no plan to choose, so the size does not matter.
-const LIVE: Selection = { shelf: 'live', condition: ALL, shelfSize: 0 };
-const MOST_AT_ONCE = 64;
+/** Few, since most of these stretches hold next to nothing. */
+const ROWS_PER_READ = 16;
 
 const monthOf = (time: number): string => new Date(time).toISOString().slice(0, -17);
 
@@ -42,15 +39,12 @@ export class LocalMonths {
 
   /** Walks the sort index from `since`, where a search by date would test every bookmark. */
   private async savedBetween(profileId: string, since: number, until: number): Promise<number> {
+    const slice: Slice = { order: OLDEST_FIRST, after: [since, 0], limit: ROWS_PER_READ };
     let count = 0;
-    let after: Position = [since, 0];
-    for (let limit = 1; since < until; limit = Math.min(limit * 4, MOST_AT_ONCE)) {
-      const records = await this.store.find(profileId, LIVE, { order: OLDEST, after, limit });
-      const within = records.filter(({ created_at }) => Date.parse(created_at) < until);
-      count += within.length;
-      const last = within.at(-1);
-      if (!last || within.length < records.length) break;
-      after = positionOf(last, OLDEST);
+    for await (const records of since < until ? this.store.walk(profileId, wholeShelf('live'), slice) : []) {
+      const within = records.filter(({ created_at }) => Date.parse(created_at) < until).length;
+      count += within;
+      if (within < records.length) break;
     }
     return count;
   }

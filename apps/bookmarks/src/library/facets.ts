@@ -77,3 +77,6 @@ export function termOf(line: string): string {
   }
   return term + line.slice(start);
 }
+
+/** The paths that a typed one may mean: people also type `folder:/Dev/` for `folder:Dev`. */
+export const pathsMeantBy = (typed: string): string[] => [...new Set([typed, typed.replace(/^\/|\/$/g, '')])];

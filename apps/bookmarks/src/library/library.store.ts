@@ -1,5 +1,5 @@
 import type { BookmarkRecord } from './bookmark-record.ts';
-import type { Condition } from './condition.ts';
+import { ALL, type Condition } from './condition.ts';
 import { type FoundBookmark, toStoredJson } from './found-bookmark.ts';
 import type { IndexEntry, Shelf } from './index-entry.ts';
 import { ANY_SIZE, firstBatchOf, isWhole, largestAmong, type Match, positionIn } from './match.ts';
@@ -58,6 +58,9 @@ export interface Selection {
   /** Stops the work when nobody waits for it any more. */
   signal?: AbortSignal | undefined;
 }
+
+/** With no condition there is no plan to choose, so the size does not matter. */
+export const wholeShelf = (shelf: Shelf): Selection => ({ shelf, condition: ALL, shelfSize: 0 });
 
 export interface Slice {
   order: Order;

@@ -16,6 +16,8 @@ const TITLE_KEY_LENGTH = 100;
 // Wider than all the milliseconds of the years 0 to 9999.
 const RATING_STEP = 4e14;
 
+export const OLDEST_FIRST: Order = { field: 'created', descending: false };
+
 export const SORT_KEYS = {
   created: (record: BookmarkRecord): number => Date.parse(record.created_at),
   updated: (record: BookmarkRecord): number => Date.parse(record.updated_at),

@@ -1,6 +1,6 @@
 import type { Query, State, Term } from '@dogear/shared/contracts';
 import { ALL, and, type Condition, type Narrowing, NONE, not, or } from '../library/condition.ts';
-import { DEAD_FACETS, facet } from '../library/facets.ts';
+import { DEAD_FACETS, facet, pathsMeantBy } from '../library/facets.ts';
 import type { SearchTexts, Shelf } from '../library/index-entry.ts';
 import type { Summary } from '../library/summary/summary.ts';
 import type { Steps } from '../library/turns.ts';
@@ -111,8 +111,7 @@ export class Planner {
         return contains('facets', line, this.index?.forFacetsLike('.', line));
       }
       case 'folder':
-        // People also type `folder:/Dev/` for `folder:Dev`.
-        return or([...new Set([term.path, term.path.replace(/^\/|\/$/g, '')])].map((path) => this.inFolder(path)));
+        return or(pathsMeantBy(term.path).map((path) => this.inFolder(path)));
       case 'rating':
         return or(RATINGS.filter((n) => n >= term.min && n <= term.max).map((n) => this.has(facet.rating(n))));
       case 'saved':

@@ -6,7 +6,7 @@ import { facet, tally } from '../library/facets.ts';
 import type { FoundBookmark } from '../library/found-bookmark.ts';
 import { LibraryStore, type Selection, type Slice } from '../library/library.store.ts';
 import { firstBatchOf, firstOf, isWhole, type Match, positionIn } from '../library/match.ts';
-import type { Order } from '../library/sort-keys.ts';
+import { OLDEST_FIRST, type Order } from '../library/sort-keys.ts';
 import { Summaries } from '../library/summary/summaries.ts';
 import { turns } from '../library/turns.ts';
 import { decodeCursor, encodeCursor } from './cursor.ts';
@@ -60,7 +60,7 @@ const PARTS_AT_ONCE = 4;
 
 const ORDERS: Record<Sort, Order> = {
   newest: { field: 'created', descending: true },
-  oldest: { field: 'created', descending: false },
+  oldest: OLDEST_FIRST,
   updated: { field: 'updated', descending: true },
   title: { field: 'title', descending: false },
   rating: { field: 'rating', descending: true },

@@ -1,5 +1,5 @@
 import { parseQuery, queryFor, searchTextSchema, tagKey, type Term, termsOf } from '@dogear/shared/contracts';
-import { facet } from '../library/facets.ts';
+import { facet, pathsMeantBy } from '../library/facets.ts';
 
 /** `merges` if the new name was in use already. */
 export type Rename = { merges: boolean } & (
@@ -16,8 +16,7 @@ export const reversed = (rename: Rename): Rename =>
 /** The typed path in its new place, if it leads through `from`. */
 function movedPath(typed: string, from: string[], to: string[]): string[] | undefined {
   const depth = from.join('/').split('/').length;
-  // People also type `folder:/Dev/` for `folder:Dev`.
-  const names = [typed, typed.replace(/^\/|\/$/g, '')]
+  const names = pathsMeantBy(typed)
     .map((path) => path.split('/'))
     .find((path) => facet.folder(path.slice(0, depth)) === facet.folder(from));
   return names && [...to, ...names.slice(depth).filter((name) => name !== '')];

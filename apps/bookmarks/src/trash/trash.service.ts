@@ -4,17 +4,13 @@ import { bookmarkNotFound } from '../bookmarks/errors.ts';
 import { idsWhere, writeInBatches } from '../bulk/batches.ts';
 import { JobRunner } from '../jobs/job-runner.ts';
 import type { BookmarkRecord } from '../library/bookmark-record.ts';
-import { ALL } from '../library/condition.ts';
-import { LibraryStore, type Selection } from '../library/library.store.ts';
+import { LibraryStore, wholeShelf } from '../library/library.store.ts';
 import { Library } from '../library/library.ts';
-import type { Order } from '../library/sort-keys.ts';
+import { OLDEST_FIRST } from '../library/sort-keys.ts';
 
 const HOUR_MS = 60 * 60_000;
 const KEPT_MS = 30 * 24 * HOUR_MS;
 const PAGE = 500;
-const OLDEST: Order = { field: 'created', descending: false };
-// With no condition there is no plan to choose, so the size does not matter.
-const WHOLE_TRASH: Selection = { shelf: 'trashed', condition: ALL, shelfSize: 0 };
 
 const isTrashed = ({ deleted_at }: BookmarkRecord): boolean => deleted_at !== null;
 
@@ -69,6 +65,6 @@ export class TrashService {
 
   /** Not by a search, which would load the summary of every library, idle or not. */
   private contents(profileId: string): AsyncGenerator<BookmarkRecord[]> {
-    return this.store.walk(profileId, WHOLE_TRASH, { order: OLDEST, limit: PAGE });
+    return this.store.walk(profileId, wholeShelf('trashed'), { order: OLDEST_FIRST, limit: PAGE });
   }
 }
